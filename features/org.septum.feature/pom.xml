@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.septum</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.septum.feature</artifactId>
+  <packaging>eclipse-feature</packaging>
+  <description>The headless bundles as one installable feature.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.geometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.complex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.insertion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
