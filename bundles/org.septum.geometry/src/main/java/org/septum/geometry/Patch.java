@@ -1,0 +1,183 @@
+package org.septum.geometry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A closed flat piece of input: a point, a segment, or a polygon that may be concave and have
+ * holes. A polygon is what its rings enclose an odd number of times; rings may touch but not cross.
+ * The label tells which face, edge or corner of its body the patch belongs to. Immutable.
+ */
+public final class Patch {
+  /** Polygons with more corners than this search their sides through a tree. */
+  private static final int MANY_CORNERS = 64;
+
+  private final Point[] corners;
+
+  /** The corner that follows each; null for one ring. */
+  private final int @Nullable [] successors;
+
+  private final @Nullable Plane plane;
+  private final int label;
+  private final boolean convex;
+  private volatile @Nullable BoxTree sides;
+
+  private Patch(Point[] corners, int @Nullable [] successors, @Nullable Plane plane, int label, boolean convex) {
+    this.corners = corners;
+    this.successors = successors;
+    this.plane = plane;
+    this.label = label;
+    this.convex = convex;
+  }
+
+  public static Patch point(Point point, int label) {
+    return new Patch(new Point[] {point}, null, null, label, false);
+  }
+
+  public static Patch segment(Point from, Point to, int label) {
+    if (from.equals(to)) {
+      throw new IllegalArgumentException("a segment has both ends at " + from);
+    }
+    return new Patch(new Point[] {from, to}, null, null, label, false);
+  }
+
+  /** A triangle, or null if its corners are collinear. */
+  public static @Nullable Patch triangle(Point a, Point b, Point c, int label) {
+    Plane plane = Plane.through(a, b, c);
+    return plane == null ? null : new Patch(new Point[] {a, b, c}, null, plane, label, true);
+  }
+
+  /** A polygon that the caller knows to be flat, strictly convex and of three corners or more. */
+  public static Patch convex(int label, Point... corners) {
+    return new Patch(corners, null, requireNonNull(Plane.through(corners[0], corners[1], corners[2])), label, true);
+  }
+
+  /**
+   * A polygon whose rings the caller knows to lie in the plane and not to cross. {@link Polygons}
+   * checks rings from outside.
+   */
+  public static Patch polygon(List<List<Point>> rings, Plane plane, int label) {
+    Point[] corners = rings.stream().flatMap(List::stream).toArray(Point[]::new);
+    if (rings.size() == 1) {
+      return new Patch(corners, null, plane, label, Polygons.isConvex(rings.get(0), plane));
+    }
+    int[] successors = new int[corners.length];
+    int start = 0;
+    for (List<Point> ring : rings) {
+      for (int i = 0; i < ring.size(); i++) {
+        successors[start + i] = start + (i + 1) % ring.size();
+      }
+      start += ring.size();
+    }
+    return new Patch(corners, successors, plane, label, false);
+  }
+
+  /** 0 for a point, 1 for a segment, 2 for a polygon. */
+  public int dimension() {
+    return plane == null ? corners.length - 1 : 2;
+  }
+
+  public int label() {
+    return label;
+  }
+
+  /** The number of corners, in all rings. */
+  public int size() {
+    return corners.length;
+  }
+
+  public Point corner(int index) {
+    return corners[index];
+  }
+
+  /** The corner after this one in its ring. Side i runs from corner i to corner next(i). */
+  public int next(int index) {
+    return successors != null ? successors[index] : index + 1 == corners.length ? 0 : index + 1;
+  }
+
+  /** The corners, ring by ring. */
+  public List<List<Point>> rings() {
+    List<List<Point>> rings = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i < corners.length; i++) {
+      if (next(i) == start) {
+        rings.add(List.of(Arrays.copyOfRange(corners, start, i + 1)));
+        start = i + 1;
+      }
+    }
+    return rings;
+  }
+
+  /** A polygon's plane, which tells its front. */
+  public Plane plane() {
+    return requireNonNull(plane, "only a polygon has a plane");
+  }
+
+  /** Whether this is one ring that turns strictly anticlockwise, from the front, at each corner. */
+  public boolean isConvex() {
+    return convex;
+  }
+
+  public Box bounds() {
+    return Box.around(corners);
+  }
+
+  /** Visits at least every side that touches the plane. */
+  public void sidesNear(Plane cutter, IntConsumer visitor) {
+    if (corners.length > MANY_CORNERS) {
+      sideTree().search(cutter::mayCross, visitor);
+    } else {
+      for (int side = 0; side < corners.length; side++) {
+        visitor.accept(side);
+      }
+    }
+  }
+
+  private BoxTree sideTree() {
+    BoxTree tree = sides;
+    if (tree == null) {
+      tree = new BoxTree(corners.length, side -> Box.around(corners[side], corners[next(side)]), Workers.SERIAL);
+      sides = tree;
+    }
+    return tree;
+  }
+
+  public Patch withLabel(int other) {
+    return other == label ? this : new Patch(corners, successors, plane, other, convex);
+  }
+
+  /** The same polygon, facing the other way. */
+  public Patch flipped() {
+    List<List<Point>> rings = new ArrayList<>();
+    for (List<Point> ring : rings()) {
+      List<Point> reversed = new ArrayList<>(ring);
+      Collections.reverse(reversed);
+      rings.add(reversed);
+    }
+    return polygon(rings, plane().flipped(), label);
+  }
+
+  /** The image under an invertible affine map; a polygon's front sees the same turn as before. */
+  public Patch mapped(UnaryOperator<Point> map) {
+    Point[] images = new Point[corners.length];
+    Arrays.setAll(images, i -> map.apply(corners[i]));
+    if (plane == null) {
+      return new Patch(images, null, null, label, false);
+    }
+    int axis = plane.axis();
+    for (int i = 1; i < corners.length; i++) {
+      int turn = convex ? 1 : Predicates.orient2d(axis, corners[0], corners[i], corners[next(i)]) * plane.normalSign(axis);
+      if (turn > 0) {
+        return new Patch(images, successors, Plane.through(images[0], images[i], images[next(i)]), label, convex);
+      }
+    }
+    throw new IllegalStateException("a polygon at " + corners[0] + " has no area");
+  }
+}
