@@ -1,0 +1,211 @@
+package org.septum.complex;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.septum.geometry.Box;
+import org.septum.geometry.Windings;
+import org.septum.geometry.Workers;
+
+/** Floods the sides of changed faces into skins, makes regions of them, and carries windings. */
+final class RegionBuilder {
+  private final Complex complex;
+  private final FacetMesh mesh;
+  private final Turnover turnover;
+  private final Workers workers;
+  private final Set<Skin> oldSkins = new LinkedHashSet<>();
+  private final List<Skin> newSkins = new ArrayList<>();
+  private final Set<Tenant> homeless = new LinkedHashSet<>();
+
+  RegionBuilder(Complex complex, Turnover turnover, Workers workers) {
+    this.complex = complex;
+    this.turnover = turnover;
+    this.workers = workers;
+    mesh = complex.mesh();
+  }
+
+  void run() {
+    dissolveSkins();
+    for (FaceData face : turnover.newFaces) {
+      flood(new Skin.Side(face, true));
+      flood(new Skin.Side(face, false));
+    }
+    for (Skin old : oldSkins) {
+      old.sides.stream().filter(side -> complex.faces.contains(side.face())).forEach(this::flood);
+    }
+    workers.forEach(newSkins.size(), 16, i -> newSkins.get(i).measure(mesh));
+    Box grown = Box.EMPTY;
+    for (Skin skin : newSkins) {
+      if (skin.isOuter()) {
+        open(skin);
+        grown = grown.union(skin.bounds());
+      } else {
+        homeless.add(skin);
+      }
+    }
+    findHomeless(grown);
+    List<Tenant> tenants = new ArrayList<>(homeless);
+    List<RegionData> homes = workers.map(tenants.size(), i -> Nesting.homeOf(complex, tenants.get(i)));
+    for (int i = 0; i < tenants.size(); i++) {
+      tenants.get(i).moveTo(homes.get(i));
+    }
+    carryWindings();
+  }
+
+  private void dissolveSkins() {
+    for (FaceData face : turnover.oldFaces) {
+      oldSkins.add(face.skin(true));
+      oldSkins.add(face.skin(false));
+    }
+    for (FaceData face : turnover.jostledFaces) {
+      for (boolean front : new boolean[] {true, false}) {
+        if (!oldSkins.contains(face.skin(front)) && !isIntact(face, front)) {
+          oldSkins.add(face.skin(front));
+        }
+      }
+    }
+    for (Skin skin : oldSkins) {
+      for (Skin.Side side : skin.sides) {
+        if (complex.faces.contains(side.face())) {
+          side.face().setSkin(side.front(), null);
+        }
+      }
+      RegionData region = skin.home();
+      region.tenants.remove(skin);
+      if (region.outer == skin) {
+        region.handle.data = null;
+        complex.regions.remove(region);
+        turnover.oldRegions.add(region);
+      }
+    }
+  }
+
+  /** A side that still looks at its own skin all round has seen no face come or go next to it. */
+  private boolean isIntact(FaceData face, boolean front) {
+    for (int halfEdge : face.rim) {
+      Skin.Side other = across(halfEdge, front);
+      if (other.face().skinOrNull(other.front()) != face.skin(front)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The side that one side of a half-edge's facet looks at, around its segment. */
+  private Skin.Side across(int halfEdge, boolean front) {
+    boolean looksAhead = mesh.isForward(halfEdge) == front;
+    int other = looksAhead ? mesh.radialNext(halfEdge) : mesh.radialPrevious(halfEdge);
+    return new Skin.Side(complex.faceOf.require(other / 3), mesh.isForward(other) != looksAhead);
+  }
+
+  private void flood(Skin.Side seed) {
+    if (seed.face().skinOrNull(seed.front()) != null) {
+      return;
+    }
+    Skin skin = new Skin();
+    seed.face().setSkin(seed.front(), skin);
+    skin.sides.add(seed);
+    for (int head = 0; head < skin.sides.size(); head++) {
+      Skin.Side side = skin.sides.get(head);
+      for (int halfEdge : side.face().rim) {
+        Skin.Side other = across(halfEdge, side.front());
+        if (other.face().skinOrNull(other.front()) == null) {
+          other.face().setSkin(other.front(), skin);
+          skin.sides.add(other);
+        }
+      }
+    }
+    newSkins.add(skin);
+  }
+
+  private void open(Skin outer) {
+    RegionData region = new RegionData(complex, outer);
+    region.handle.data = region;
+    outer.home = region;
+    complex.regions.add(region);
+    turnover.newRegions.add(region);
+  }
+
+  /** Collects the tenants that are new, have lost their region, or may now be inside a new one. */
+  private void findHomeless(Box grown) {
+    turnover.oldEdges.forEach(Tenant::leave);
+    turnover.oldVertices.forEach(Tenant::leave);
+    turnover.newEdges.forEach(edge -> review(edge, mesh.firstUse(edge.segments[0]) == FacetMesh.NONE));
+    for (int segment : turnover.segments) {
+      review(complex.edgeOf.get(segment), mesh.firstUse(segment) == FacetMesh.NONE);
+    }
+    for (int node : turnover.nodes) {
+      review(complex.vertexOf.get(node), mesh.degree(node) == 0);
+    }
+    turnover.oldRegions.forEach(region -> homeless.addAll(region.tenants));
+    Consumer<RegionData> search = region -> {
+      for (Tenant tenant : region.tenants) {
+        if (grown.contains(tenant.bounds())) {
+          homeless.add(tenant);
+        }
+      }
+    };
+    search.accept(complex.outside);
+    for (RegionData region : complex.regions) {
+      if (!region.tenants.isEmpty()) {
+        search.accept(region);
+      }
+    }
+  }
+
+  private void review(@Nullable Tenant cell, boolean floats) {
+    if (cell != null && floats) {
+      homeless.add(cell);
+    } else if (cell != null) {
+      cell.leave();
+    }
+  }
+
+  /** Winding numbers can have changed only within the box of the facets that came and went. */
+  private void carryWindings() {
+    Set<RegionData> stale = new LinkedHashSet<>(turnover.newRegions);
+    if (stale.size() < complex.regions.size()) {
+      Box changed = mesh.triangles(turnover.addedFacets).bounds().union(mesh.triangles(turnover.removedFacets).bounds());
+      for (RegionData region : complex.regions) {
+        if (changed.contains(requireNonNull(region.outer).bounds())) {
+          stale.add(region);
+        }
+      }
+    }
+    Deque<Skin.Side> entries = new ArrayDeque<>();
+    for (RegionData region : stale) {
+      for (Skin.Side side : requireNonNull(region.outer).sides) {
+        if (!stale.contains(side.face().region(!side.front()))) {
+          entries.add(side);
+          break;
+        }
+      }
+    }
+    while (!entries.isEmpty()) {
+      enter(entries.poll(), stale, entries);
+    }
+  }
+
+  private void enter(Skin.Side entry, Set<RegionData> stale, Deque<Skin.Side> entries) {
+    RegionData region = entry.face().region(entry.front());
+    if (!stale.remove(region)) {
+      return;
+    }
+    Windings known = entry.face().region(!entry.front()).windings;
+    region.windings = mesh.owners(entry.face().facets[0]).across(known, !entry.front());
+    for (Skin skin : region.skins()) {
+      for (Skin.Side side : skin.sides) {
+        if (stale.contains(side.face().region(!side.front()))) {
+          entries.add(new Skin.Side(side.face(), !side.front()));
+        }
+      }
+    }
+  }
+}
