@@ -2,6 +2,7 @@ package org.septum.geometry;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A closed flat piece of input: a point, a segment, or a polygon that may be concave and have
- * holes. A polygon is what its rings enclose an odd number of times; rings may touch but not cross.
+ * holes. A polygon lies to the left of its sides, as its front sees them; rings may touch but not cross.
  * The label tells which face, edge or corner of its body the patch belongs to. Immutable.
  */
 public final class Patch {
@@ -138,6 +139,31 @@ public final class Patch {
         visitor.accept(side);
       }
     }
+  }
+
+  /** Whether a side joins the two points, either way; or, given one point twice, ends there. */
+  public boolean hasSide(Point from, Point to) {
+    if (corners.length > MANY_CORNERS) {
+      IntArrayList near = new IntArrayList();
+      sideTree().query(Box.around(from), near::add);
+      return near.intStream().anyMatch(side -> joins(side, from, to));
+    }
+    for (int side = 0; side < corners.length; side++) {
+      if (joins(side, from, to)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean joins(int side, Point from, Point to) {
+    return corners[side].equals(from)
+        ? from == to || corners[next(side)].equals(to)
+        : corners[side].equals(to) && corners[next(side)].equals(from);
+  }
+
+  public boolean hasCorner(Point point) {
+    return hasSide(point, point);
   }
 
   private BoxTree sideTree() {
