@@ -12,7 +12,8 @@ final class Adjacency {
   private Adjacency() {}
 
   /** What the items lead to, once each, in the order first met. */
-  static <A, B> List<B> gather(Collection<? extends A> items, Function<A, Collection<? extends B>> step) {
+  static <A, B> List<B> gather(
+      Collection<? extends A> items, Function<A, Collection<? extends B>> step) {
     Set<B> found = new LinkedHashSet<>();
     for (A item : items) {
       found.addAll(step.apply(item));

@@ -47,7 +47,9 @@ final class Betti {
   private int sectorCharacteristic(int node) {
     VertexData vertex = complex.vertexOf.get(node);
     if (vertex != null) {
-      return vertex.handle.regions().contains(complex.outside()) ? new Link(node).outsideCharacteristic() : 0;
+      return vertex.handle.regions().contains(complex.outside())
+          ? new Link(node).outsideCharacteristic()
+          : 0;
     }
     int wedges = 0;
     for (int halfEdge : mesh.radialCycle(complex.leadingSegment(node))) {
@@ -89,7 +91,8 @@ final class Betti {
         for (int halfEdge : mesh.radialCycle(segment)) {
           int next = mesh.radialNext(halfEdge);
           rims.join(side(halfEdge, mesh.isForward(halfEdge)), side(next, !mesh.isForward(next)));
-          pieces.join(segmentIndex.get(segment), segmentIndex.get(mesh.segment(mesh.turn(halfEdge, node))));
+          pieces.join(
+              segmentIndex.get(segment), segmentIndex.get(mesh.segment(mesh.turn(halfEdge, node))));
         }
       }
     }
@@ -107,20 +110,32 @@ final class Betti {
       Map<Integer, IntArrayList> rimsByPiece = new TreeMap<>();
       for (int side = 0; side < 2 * corners.size(); side++) {
         if (rims.find(side) == side) {
-          rimsByPiece.computeIfAbsent(pieceOf(corners.getInt(side / 2)), key -> new IntArrayList()).add(side);
+          rimsByPiece
+              .computeIfAbsent(pieceOf(corners.getInt(side / 2)), key -> new IntArrayList())
+              .add(side);
         }
       }
-      List<Integer> dividers = rimsByPiece.keySet().stream().filter(piece -> requireNonNull(rimsByPiece.get(piece)).size() > 1).toList();
+      List<Integer> dividers =
+          rimsByPiece.keySet().stream()
+              .filter(piece -> requireNonNull(rimsByPiece.get(piece)).size() > 1)
+              .toList();
       List<List<Integer>> outsideRims = new ArrayList<>();
-      rimsByPiece.forEach((piece, own) -> own.forEach((int rim) -> {
-        if (isOutside(corners.getInt(rim / 2), rim % 2 == 0)) {
-          outsideRims.add(dividers.stream().map(other -> other.equals(piece) ? rim : rimSeen(other, piece)).toList());
-        }
-      }));
+      rimsByPiece.forEach(
+          (piece, own) ->
+              own.forEach(
+                  (int rim) -> {
+                    if (isOutside(corners.getInt(rim / 2), rim % 2 == 0)) {
+                      outsideRims.add(
+                          dividers.stream()
+                              .map(other -> other.equals(piece) ? rim : rimSeen(other, piece))
+                              .toList());
+                    }
+                  }));
       for (int segment : segments) {
         EdgeData edge = complex.edgeOf.get(segment);
         if (edge != null && edge.home == complex.outside) {
-          outsideRims.add(dividers.stream().map(other -> rimSeen(other, segmentIndex.get(segment))).toList());
+          outsideRims.add(
+              dividers.stream().map(other -> rimSeen(other, segmentIndex.get(segment))).toList());
         }
       }
       return segments.length == 0 ? 2 : 2 * new HashSet<>(outsideRims).size() - outsideRims.size();
@@ -128,7 +143,9 @@ final class Betti {
 
     private int rimSeen(int divider, int fromPiece) {
       int[] own = corners.intStream().filter(corner -> pieceOf(corner) == divider).toArray();
-      int seen = complex.embedding.sideInSight(mesh, own, mesh.point(mesh.otherEnd(segments[fromPiece], node)));
+      int seen =
+          complex.embedding.sideInSight(
+              mesh, own, mesh.point(mesh.otherEnd(segments[fromPiece], node)));
       return rims.find(seen >= 0 ? side(seen, true) : side(~seen, false));
     }
   }

@@ -36,6 +36,9 @@ public abstract sealed class Cell implements Element permits Vertex, Edge, Face,
   /** The patches of its own dimension that the cell lies in. A region has none. */
   public abstract Owners owners();
 
+  /** Makes this handle, whose cell is gone, stand for another's cell of the same dimension. */
+  abstract void takeOver(Cell heir);
+
   final <T> T present(@Nullable T data) {
     if (data == null) {
       throw new IllegalStateException(this + " is no longer in the complex");

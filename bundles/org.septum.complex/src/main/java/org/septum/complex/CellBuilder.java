@@ -47,7 +47,12 @@ final class CellBuilder {
   private void markEdges() {
     int[] segments = turnover.segments;
     boolean[] onEdge = new boolean[segments.length];
-    workers.forEach(segments.length, BATCH, i -> onEdge[i] = mesh.segmentSlots.isLive(segments[i]) && CellRules.isOnEdge(mesh, segments[i]));
+    workers.forEach(
+        segments.length,
+        BATCH,
+        i ->
+            onEdge[i] =
+                mesh.segmentSlots.isLive(segments[i]) && CellRules.isOnEdge(mesh, segments[i]));
     boolean hadFaces = !complex.faces.isEmpty();
     for (int i = 0; i < segments.length; i++) {
       int segment = segments[i];
@@ -78,7 +83,12 @@ final class CellBuilder {
     int[] nodes = turnover.nodes;
     boolean[] isVertex = new boolean[nodes.length];
     IntPredicate onEdge = this::isOnEdge;
-    workers.forEach(nodes.length, BATCH, i -> isVertex[i] = mesh.nodeSlots.isLive(nodes[i]) && CellRules.isVertex(mesh, nodes[i], onEdge));
+    workers.forEach(
+        nodes.length,
+        BATCH,
+        i ->
+            isVertex[i] =
+                mesh.nodeSlots.isLive(nodes[i]) && CellRules.isVertex(mesh, nodes[i], onEdge));
     for (int i = 0; i < nodes.length; i++) {
       VertexData old = complex.vertexOf.get(nodes[i]);
       if (isVertex[i] == (old != null)) {

@@ -2,8 +2,11 @@ package org.septum.complex;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Point;
 
 /** A partition of all space into cells. It starts as the unbounded region alone. */
@@ -17,6 +20,8 @@ public final class Complex {
   final Set<FaceData> faces = new LinkedHashSet<>();
   final Set<RegionData> regions = new LinkedHashSet<>();
   final RegionData outside;
+  @Nullable Journal journal;
+  boolean surfacesOpen;
   private final FacetMesh mesh = new FacetMesh();
   private int ids;
   private int revision;
@@ -119,6 +124,16 @@ public final class Complex {
   public Revision revise() {
     revision++;
     return new Revision(this);
+  }
+
+  /**
+   * Starts to follow the cells through the revisions of one edit.
+   *
+   * @param inheritance told at each step which cells, just before it, each changed cell comes from
+   */
+  public Journal follow(Consumer<Map<Cell, Set<Cell>>> inheritance) {
+    journal = new Journal(this, inheritance);
+    return journal;
   }
 
   /** How many revisions have begun. Anything derived from the complex is stale once this grows. */

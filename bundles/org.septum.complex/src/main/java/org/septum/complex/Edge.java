@@ -9,7 +9,9 @@ import org.septum.geometry.Measures;
 import org.septum.geometry.Point;
 import org.septum.geometry.Sum;
 
-/** A maximal chain of segments between the same faces and wires. A closed one may have no vertex. */
+/**
+ * A maximal chain of segments between the same faces and wires. A closed one may have no vertex.
+ */
 public final class Edge extends Cell {
   @Nullable EdgeData data;
 
@@ -27,6 +29,14 @@ public final class Edge extends Cell {
     return data != null;
   }
 
+  @Override
+  void takeOver(Cell heir) {
+    Edge other = (Edge) heir;
+    data = present(other.data);
+    data.handle = this;
+    other.data = null;
+  }
+
   /** Its nodes in the facet mesh, in order. A closed edge ends with its first again. */
   public int[] nodes() {
     return present(data).nodes.clone();
@@ -42,7 +52,8 @@ public final class Edge extends Cell {
     int[] nodes = present(data).nodes;
     Sum length = new Sum();
     for (int i = 1; i < nodes.length; i++) {
-      length.add(Measures.distance(complex.mesh().point(nodes[i - 1]), complex.mesh().point(nodes[i])));
+      length.add(
+          Measures.distance(complex.mesh().point(nodes[i - 1]), complex.mesh().point(nodes[i])));
     }
     return length.value();
   }
@@ -58,8 +69,8 @@ public final class Edge extends Cell {
   }
 
   /**
-   * The faces around the edge, anticlockwise about its direction, each by the side that looks at the
-   * next. A face that meets the edge twice comes twice.
+   * The faces around the edge, anticlockwise about its direction, each by the side that looks at
+   * the next. A face that meets the edge twice comes twice.
    */
   public List<FaceUse> radialCycle() {
     FacetMesh mesh = complex.mesh();
@@ -94,7 +105,9 @@ public final class Edge extends Cell {
 
   @Override
   public List<Loop> loops() {
-    return Adjacency.gather(faces(), Face::loops).stream().filter(loop -> loop.edges().contains(this)).toList();
+    return Adjacency.gather(faces(), Face::loops).stream()
+        .filter(loop -> loop.edges().contains(this))
+        .toList();
   }
 
   @Override
@@ -104,12 +117,16 @@ public final class Edge extends Cell {
 
   @Override
   public List<Shell> shells() {
-    return Adjacency.gather(regions(), Region::shells).stream().filter(shell -> shell.edges().contains(this)).toList();
+    return Adjacency.gather(regions(), Region::shells).stream()
+        .filter(shell -> shell.edges().contains(this))
+        .toList();
   }
 
   @Override
   public List<Region> regions() {
     RegionData home = present(data).home;
-    return home != null ? List.of(home.handle) : Adjacency.gather(radialCycle(), use -> List.of(use.region()));
+    return home != null
+        ? List.of(home.handle)
+        : Adjacency.gather(radialCycle(), use -> List.of(use.region()));
   }
 }

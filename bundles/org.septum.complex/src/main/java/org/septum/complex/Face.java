@@ -7,8 +7,8 @@ import org.septum.geometry.Measures;
 import org.septum.geometry.Triangles;
 
 /**
- * A maximal connected surface with the same owners that no edge crosses. It may be curved, closed or
- * holed. Its front is the front of its first owner.
+ * A maximal connected surface with the same owners that no edge crosses. It may be curved, closed
+ * or holed. Its front is the front of its first owner.
  */
 public final class Face extends Cell {
   @Nullable FaceData data;
@@ -25,6 +25,14 @@ public final class Face extends Cell {
   @Override
   public boolean exists() {
     return data != null;
+  }
+
+  @Override
+  void takeOver(Cell heir) {
+    Face other = (Face) heir;
+    data = present(other.data);
+    data.handle = this;
+    other.data = null;
   }
 
   /** Its facets in the facet mesh. */
@@ -87,7 +95,9 @@ public final class Face extends Cell {
 
   @Override
   public List<Shell> shells() {
-    return Adjacency.gather(regions(), Region::shells).stream().filter(shell -> shell.faces().contains(this)).toList();
+    return Adjacency.gather(regions(), Region::shells).stream()
+        .filter(shell -> shell.faces().contains(this))
+        .toList();
   }
 
   @Override

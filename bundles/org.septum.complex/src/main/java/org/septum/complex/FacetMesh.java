@@ -209,7 +209,9 @@ public final class FacetMesh {
       @Override
       public Point corner(int triangle, int corner) {
         int facet = facets[triangle];
-        return facet >= 0 ? FacetMesh.this.corner(facet, corner) : FacetMesh.this.corner(~facet, 2 - corner);
+        return facet >= 0
+            ? FacetMesh.this.corner(facet, corner)
+            : FacetMesh.this.corner(~facet, 2 - corner);
       }
     };
   }

@@ -13,12 +13,18 @@ final class Homology {
 
   static int components(FacetMesh mesh) {
     DisjointSets joined = new DisjointSets(mesh.nodeLimit());
-    return mesh.nodeSlots.count() - (int) mesh.segments().filter(segment -> joined.join(mesh.end(segment, 0), mesh.end(segment, 1))).count();
+    return mesh.nodeSlots.count()
+        - (int)
+            mesh.segments()
+                .filter(segment -> joined.join(mesh.end(segment, 0), mesh.end(segment, 1)))
+                .count();
   }
 
   /** The independent cycles of segments that bound no surface. */
   static int cycles(FacetMesh mesh) {
-    return mesh.segmentSlots.count() - (mesh.nodeSlots.count() - components(mesh)) - boundaryRank(mesh);
+    return mesh.segmentSlots.count()
+        - (mesh.nodeSlots.count() - components(mesh))
+        - boundaryRank(mesh);
   }
 
   /**

@@ -9,7 +9,8 @@ import java.util.List;
  * @param uses the edges in order; one that dangles into the face comes once each way
  * @param vertices the vertices in order, once each
  */
-public record Loop(Face face, List<EdgeUse> uses, @Override List<Vertex> vertices) implements Element {
+public record Loop(Face face, List<EdgeUse> uses, @Override List<Vertex> vertices)
+    implements Element {
   @Override
   public List<Edge> edges() {
     return Adjacency.gather(uses, use -> List.of(use.edge()));

@@ -59,11 +59,14 @@ final class LoopTracer {
       box.add(mesh.point(node));
       if (startsEdge(complex, halfEdge)) {
         EdgeData edge = complex.edgeOf.require(mesh.segment(halfEdge));
-        uses.add(new EdgeUse(edge.handle, node == edge.nodes[0] && mesh.segment(halfEdge) == edge.segments[0]));
+        uses.add(
+            new EdgeUse(
+                edge.handle, node == edge.nodes[0] && mesh.segment(halfEdge) == edge.segments[0]));
         complex.vertexAt(node).ifPresent(vertices::add);
       }
     }
-    return new Traced(new Loop(face.handle, List.copyOf(uses), List.copyOf(vertices)), box.build().diagonal());
+    return new Traced(
+        new Loop(face.handle, List.copyOf(uses), List.copyOf(vertices)), box.build().diagonal());
   }
 
   private static int following(Complex complex, int halfEdge) {

@@ -20,11 +20,16 @@ final class Nesting {
       Skin.Side side = skin.sides.get(0);
       int facet = side.face().facets[0];
       Plane plane = mesh.plane(facet);
-      Point centre = Point.centroid(mesh.corner(facet, 0), mesh.corner(facet, 1), mesh.corner(facet, 2));
+      Point centre =
+          Point.centroid(mesh.corner(facet, 0), mesh.corner(facet, 1), mesh.corner(facet, 2));
       int axis = plane.axis();
-      return regionAhead(complex, centre, axis, side.front() ? plane.normalSign(axis) : -plane.normalSign(axis));
+      return regionAhead(
+          complex, centre, axis, side.front() ? plane.normalSign(axis) : -plane.normalSign(axis));
     }
-    Point point = tenant instanceof EdgeData edge ? Point.centroid(mesh.point(edge.nodes[0]), mesh.point(edge.nodes[1])) : ((VertexData) tenant).point;
+    Point point =
+        tenant instanceof EdgeData edge
+            ? Point.centroid(mesh.point(edge.nodes[0]), mesh.point(edge.nodes[1]))
+            : ((VertexData) tenant).point;
     return regionAhead(complex, point, 0, 1);
   }
 
@@ -40,7 +45,8 @@ final class Nesting {
     around.sort(Comparator.comparingDouble(skin -> skin.volume));
     Skin innermost = around.get(0);
     for (Skin other : around.subList(1, around.size())) {
-      if (other.volume <= innermost.volume * (1 + 4 * Measures.ACCURACY) && isSmaller(complex.mesh(), other, innermost)) {
+      if (other.volume <= innermost.volume * (1 + 4 * Measures.ACCURACY)
+          && isSmaller(complex.mesh(), other, innermost)) {
         innermost = other;
       }
     }
@@ -66,6 +72,8 @@ final class Nesting {
     second.addFacets(facets);
     facets.replaceAll((int facet) -> ~facet);
     first.addFacets(facets);
-    return Measures.volume(mesh.triangles(facets.toIntArray()), first.bounds().union(second.bounds())) < 0;
+    return Measures.volume(
+            mesh.triangles(facets.toIntArray()), first.bounds().union(second.bounds()))
+        < 0;
   }
 }

@@ -26,7 +26,8 @@ public final class Owners implements Comparable<Owners> {
    * @param bounding whether the body's solid lies behind the patch
    */
   public static Owners of(int body, int label, boolean bounding) {
-    return new Owners(new long[] {((long) body << 32) | ((long) label << 2) | (bounding ? BOUNDING : 0)});
+    return new Owners(
+        new long[] {((long) body << 32) | ((long) label << 2) | (bounding ? BOUNDING : 0)});
   }
 
   public int size() {
@@ -94,7 +95,8 @@ public final class Owners implements Comparable<Owners> {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return this == object || (object instanceof Owners other && Arrays.equals(entries, other.entries));
+    return this == object
+        || (object instanceof Owners other && Arrays.equals(entries, other.entries));
   }
 
   @Override

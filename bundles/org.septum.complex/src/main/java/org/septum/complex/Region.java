@@ -27,6 +27,14 @@ public final class Region extends Cell {
     return data != null;
   }
 
+  @Override
+  void takeOver(Cell heir) {
+    Region other = (Region) heir;
+    data = present(other.data);
+    data.handle = this;
+    other.data = null;
+  }
+
   public boolean isBounded() {
     return present(data).outer != null;
   }
@@ -44,7 +52,15 @@ public final class Region extends Cell {
     }
     double volume = Sum.of(present(data).skins(), skin -> skin.volume);
     // Cavities that nearly fill the outer skin would leave only its rounding error.
-    return volume > outer.volume / 8 ? volume : Measures.volume(complex.mesh().triangles(boundaryFacets()), outer.bounds());
+    return volume > outer.volume / 8
+        ? volume
+        : Measures.volume(complex.mesh().triangles(boundaryFacets()), outer.bounds());
+  }
+
+  /** The area of the faces between this region and others. */
+  public double boundaryArea() {
+    return Sum.of(
+        uses(), use -> use.face().front() == use.face().back() ? 0 : use.face().measure());
   }
 
   /**
@@ -61,7 +77,9 @@ public final class Region extends Cell {
   @Override
   public Box bounds() {
     RegionData region = present(data);
-    return region.outer != null ? region.outer.bounds() : region.tenants.stream().map(Tenant::bounds).reduce(Box.EMPTY, Box::union);
+    return region.outer != null
+        ? region.outer.bounds()
+        : region.tenants.stream().map(Tenant::bounds).reduce(Box.EMPTY, Box::union);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ final class RegionBuilder {
   private final FacetMesh mesh;
   private final Turnover turnover;
   private final Workers workers;
-  private final Set<Skin> oldSkins = new LinkedHashSet<>();
+  private final Set<Skin> oldSkins;
   private final List<Skin> newSkins = new ArrayList<>();
   private final Set<Tenant> homeless = new LinkedHashSet<>();
 
@@ -29,9 +30,10 @@ final class RegionBuilder {
     this.turnover = turnover;
     this.workers = workers;
     mesh = complex.mesh();
+    oldSkins = turnover.oldSkins;
   }
 
-  void run() {
+  void run(boolean windingsLost) {
     dissolveSkins();
     for (FaceData face : turnover.newFaces) {
       flood(new Skin.Side(face, true));
@@ -52,11 +54,14 @@ final class RegionBuilder {
     }
     findHomeless(grown);
     List<Tenant> tenants = new ArrayList<>(homeless);
-    List<RegionData> homes = workers.map(tenants.size(), i -> Nesting.homeOf(complex, tenants.get(i)));
+    List<RegionData> homes =
+        workers.map(tenants.size(), i -> Nesting.homeOf(complex, tenants.get(i)));
     for (int i = 0; i < tenants.size(); i++) {
       tenants.get(i).moveTo(homes.get(i));
     }
-    carryWindings();
+    if (!complex.surfacesOpen) {
+      carryWindings(windingsLost ? complex.regions : turnover.newRegions);
+    }
   }
 
   private void dissolveSkins() {
@@ -137,7 +142,8 @@ final class RegionBuilder {
   private void findHomeless(Box grown) {
     turnover.oldEdges.forEach(Tenant::leave);
     turnover.oldVertices.forEach(Tenant::leave);
-    turnover.newEdges.forEach(edge -> review(edge, mesh.firstUse(edge.segments[0]) == FacetMesh.NONE));
+    turnover.newEdges.forEach(
+        edge -> review(edge, mesh.firstUse(edge.segments[0]) == FacetMesh.NONE));
     for (int segment : turnover.segments) {
       review(complex.edgeOf.get(segment), mesh.firstUse(segment) == FacetMesh.NONE);
     }
@@ -145,13 +151,14 @@ final class RegionBuilder {
       review(complex.vertexOf.get(node), mesh.degree(node) == 0);
     }
     turnover.oldRegions.forEach(region -> homeless.addAll(region.tenants));
-    Consumer<RegionData> search = region -> {
-      for (Tenant tenant : region.tenants) {
-        if (grown.contains(tenant.bounds())) {
-          homeless.add(tenant);
-        }
-      }
-    };
+    Consumer<RegionData> search =
+        region -> {
+          for (Tenant tenant : region.tenants) {
+            if (grown.contains(tenant.bounds())) {
+              homeless.add(tenant);
+            }
+          }
+        };
     search.accept(complex.outside);
     for (RegionData region : complex.regions) {
       if (!region.tenants.isEmpty()) {
@@ -169,10 +176,13 @@ final class RegionBuilder {
   }
 
   /** Winding numbers can have changed only within the box of the facets that came and went. */
-  private void carryWindings() {
-    Set<RegionData> stale = new LinkedHashSet<>(turnover.newRegions);
+  private void carryWindings(Collection<RegionData> unknown) {
+    Set<RegionData> stale = new LinkedHashSet<>(unknown);
     if (stale.size() < complex.regions.size()) {
-      Box changed = mesh.triangles(turnover.addedFacets).bounds().union(mesh.triangles(turnover.removedFacets).bounds());
+      Box changed =
+          mesh.triangles(turnover.addedFacets)
+              .bounds()
+              .union(mesh.triangles(turnover.removedFacets).bounds());
       for (RegionData region : complex.regions) {
         if (changed.contains(requireNonNull(region.outer).bounds())) {
           stale.add(region);

@@ -9,8 +9,8 @@ import org.septum.geometry.Point;
 import org.septum.geometry.Workers;
 
 /**
- * One change to a complex's facets, wires and points. The caller sees to it that when it commits, no
- * two of them cross or overlap, and that every body's bounding facets form closed surfaces.
+ * One change to a complex's facets, wires and points. The caller sees to it that when it commits,
+ * no two of them cross or overlap, and that every body's bounding facets form closed surfaces.
  */
 public final class Revision {
   private final Complex complex;
@@ -20,6 +20,7 @@ public final class Revision {
   private final IntArrayList added = new IntArrayList();
   private final Marks segments = new Marks();
   private final Marks nodes = new Marks();
+  private boolean windingsLost;
 
   Revision(Complex complex) {
     this.complex = complex;
@@ -64,7 +65,10 @@ public final class Revision {
     if (segment != FacetMesh.NONE) {
       for (int halfEdge : mesh.radialCycle(segment)) {
         int facet = halfEdge / 3;
-        if (stillRetired.get(facet) && mesh.origin(halfEdge) == a && mesh.origin(HalfEdges.previous(halfEdge)) == c && mesh.owners(facet).equals(owners)) {
+        if (stillRetired.get(facet)
+            && mesh.origin(halfEdge) == a
+            && mesh.origin(HalfEdges.previous(halfEdge)) == c
+            && mesh.owners(facet).equals(owners)) {
           return facet;
         }
       }
@@ -111,6 +115,15 @@ public final class Revision {
     }
   }
 
+  /**
+   * Says whether bodies' bounding facets have gaps from now on. While they do, no winding number
+   * changes, and new regions have none; when the gaps close, all are found afresh.
+   */
+  public void leaveSurfacesOpen(boolean open) {
+    windingsLost = complex.surfacesOpen && !open;
+    complex.surfacesOpen = open;
+  }
+
   /** Orders the facets around every segment that changed, and rebuilds the cells there. */
   public void commit(Workers workers) {
     Workers steady = workers.uncancellable();
@@ -134,9 +147,13 @@ public final class Revision {
         mesh.removeNode(node);
       }
     }
-    Turnover turnover = new Turnover(retired.toIntArray(), added.toIntArray(), touchedSegments, touchedNodes);
+    Turnover turnover =
+        new Turnover(retired.toIntArray(), added.toIntArray(), touchedSegments, touchedNodes);
     new CellBuilder(complex, turnover, steady).run();
-    new RegionBuilder(complex, turnover, steady).run();
+    new RegionBuilder(complex, turnover, steady).run(windingsLost);
+    if (complex.journal != null) {
+      complex.journal.record(turnover);
+    }
   }
 
   private void sortRadially(int segment) {

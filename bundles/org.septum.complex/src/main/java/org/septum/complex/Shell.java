@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One connected piece of a region's boundary, with any sheets and wires that hang from it. A wire or
- * point afloat in the region is a shell too. It describes the complex as it was when asked for.
+ * One connected piece of a region's boundary, with any sheets and wires that hang from it. A wire
+ * or point afloat in the region is a shell too. It describes the complex as it was when asked for.
  *
  * @param uses the sides of faces that look into the region
  * @param wires the edges that bound no face
  * @param points the vertex, if the shell is no more than that
  */
-public record Shell(Region region, List<FaceUse> uses, List<Edge> wires, List<Vertex> points) implements Element {
+public record Shell(Region region, List<FaceUse> uses, List<Edge> wires, List<Vertex> points)
+    implements Element {
   @Override
   public List<Vertex> vertices() {
     List<Element> members = new ArrayList<>(faces());

@@ -22,7 +22,10 @@ final class ShellJoiner {
     Int2IntOpenHashMap firstAt = new Int2IntOpenHashMap();
     for (int i = 0; i < pieces.size() && pieces.size() > 1; i++) {
       int piece = i;
-      visitJoints(complex, pieces.get(i), node -> joined.join(piece, firstAt.computeIfAbsent(node, (int key) -> piece)));
+      visitJoints(
+          complex,
+          pieces.get(i),
+          node -> joined.join(piece, firstAt.computeIfAbsent(node, (int key) -> piece)));
     }
     Map<Integer, List<Tenant>> groups = new LinkedHashMap<>();
     for (int i = 0; i < pieces.size(); i++) {

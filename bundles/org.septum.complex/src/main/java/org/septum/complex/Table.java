@@ -25,7 +25,9 @@ final class Table<T> {
 
   void reserve(int size) {
     if (size > entries.length) {
-      entries = Arrays.copyOf(entries, Math.max(size + size / 16, entries.length + entries.length / 2 + 16));
+      entries =
+          Arrays.copyOf(
+              entries, Math.max(size + size / 16, entries.length + entries.length / 2 + 16));
     }
   }
 }

@@ -21,6 +21,8 @@ final class Turnover {
   final List<FaceData> newFaces = new ArrayList<>();
   final List<RegionData> newRegions = new ArrayList<>();
 
+  final Set<Skin> oldSkins = new LinkedHashSet<>();
+
   /** Faces that stay, but have new neighbours around an edge. */
   final Set<FaceData> jostledFaces = new LinkedHashSet<>();
 
@@ -29,5 +31,26 @@ final class Turnover {
     this.addedFacets = addedFacets;
     this.segments = segments;
     this.nodes = nodes;
+  }
+
+  List<Cell> oldCells() {
+    return handles(oldVertices, oldEdges, oldFaces, oldRegions);
+  }
+
+  List<Cell> newCells() {
+    return handles(newVertices, newEdges, newFaces, newRegions);
+  }
+
+  private static List<Cell> handles(
+      List<VertexData> vertices,
+      List<EdgeData> edges,
+      List<FaceData> faces,
+      List<RegionData> regions) {
+    List<Cell> cells = new ArrayList<>();
+    vertices.forEach(vertex -> cells.add(vertex.handle));
+    edges.forEach(edge -> cells.add(edge.handle));
+    faces.forEach(face -> cells.add(face.handle));
+    regions.forEach(region -> cells.add(region.handle));
+    return cells;
   }
 }

@@ -23,7 +23,9 @@ final class Validator {
     mesh.segments().forEach(this::checkSegment);
     if (faults.isEmpty()) {
       mesh.nodes().forEach(this::checkNode);
-      complex.faces.forEach(this::checkWindings);
+      if (!complex.surfacesOpen) {
+        complex.faces.forEach(this::checkWindings);
+      }
       checkTenants();
       checkEuler();
     }
@@ -39,11 +41,24 @@ final class Validator {
   private void checkFacet(int facet) {
     FaceData face = complex.faceOf.get(facet);
     int first = mesh.origin(3 * facet);
-    require(face != null && complex.faces.contains(face) && Arrays.binarySearch(face.facets, facet) >= 0, "a facet is in no face", first);
+    require(
+        face != null
+            && complex.faces.contains(face)
+            && Arrays.binarySearch(face.facets, facet) >= 0,
+        "a facet is in no face",
+        first);
     for (int halfEdge = 3 * facet; halfEdge < 3 * facet + 3; halfEdge++) {
-      int segment = mesh.segmentBetween(mesh.origin(halfEdge), mesh.origin(HalfEdges.next(halfEdge)));
-      require(segment == mesh.segment(halfEdge), "a facet's side is not the segment between its corners", first);
-      require(mesh.segment(mesh.radialNext(halfEdge)) == segment && mesh.facetSlots.isLive(mesh.radialNext(halfEdge) / 3), "a radial link leaves its segment", first);
+      int segment =
+          mesh.segmentBetween(mesh.origin(halfEdge), mesh.origin(HalfEdges.next(halfEdge)));
+      require(
+          segment == mesh.segment(halfEdge),
+          "a facet's side is not the segment between its corners",
+          first);
+      require(
+          mesh.segment(mesh.radialNext(halfEdge)) == segment
+              && mesh.facetSlots.isLive(mesh.radialNext(halfEdge) / 3),
+          "a radial link leaves its segment",
+          first);
     }
   }
 
@@ -51,14 +66,23 @@ final class Validator {
     int node = mesh.end(segment, 0);
     int[] cycle = mesh.radialCycle(segment);
     EdgeData edge = complex.edgeOf.get(segment);
-    require(cycle.length > 0 || mesh.wireOwners(segment).size() > 0, "a segment belongs to nothing", node);
-    require((edge != null) == CellRules.isOnEdge(mesh, segment), "an edge is missing or needless", node);
+    require(
+        cycle.length > 0 || mesh.wireOwners(segment).size() > 0,
+        "a segment belongs to nothing",
+        node);
+    require(
+        (edge != null) == CellRules.isOnEdge(mesh, segment),
+        "an edge is missing or needless",
+        node);
     if (cycle.length > 2) {
       int[] sorted = cycle.clone();
       Arrays.sort(sorted);
       complex.embedding.sortRadially(mesh, sorted);
       for (int i = 0; i < sorted.length; i++) {
-        require(mesh.radialNext(sorted[i]) == sorted[(i + 1) % sorted.length], "facets are out of radial order", node);
+        require(
+            mesh.radialNext(sorted[i]) == sorted[(i + 1) % sorted.length],
+            "facets are out of radial order",
+            node);
       }
     }
     for (int halfEdge : cycle) {
@@ -67,26 +91,37 @@ final class Validator {
       FaceData nextFace = complex.faceOf.get(next / 3);
       if (face != null && nextFace != null) {
         require(edge != null || face == nextFace, "two faces meet without an edge", node);
-        require(face.skin(mesh.isForward(halfEdge)) == nextFace.skin(!mesh.isForward(next)), "neighbouring facets disagree on the region between them", node);
+        require(
+            face.skin(mesh.isForward(halfEdge)) == nextFace.skin(!mesh.isForward(next)),
+            "neighbouring facets disagree on the region between them",
+            node);
       }
     }
   }
 
   private void checkNode(int node) {
     require(mesh.nodeAt(mesh.point(node)) == node, "two nodes coincide", node);
-    boolean isVertex = CellRules.isVertex(mesh, node, segment -> complex.edgeOf.get(segment) != null);
-    require(isVertex == (complex.vertexOf.get(node) != null), "a vertex is missing or needless", node);
+    boolean isVertex =
+        CellRules.isVertex(mesh, node, segment -> complex.edgeOf.get(segment) != null);
+    require(
+        isVertex == (complex.vertexOf.get(node) != null), "a vertex is missing or needless", node);
     for (int segment : mesh.segmentsAt(node)) {
       EdgeData edge = complex.edgeOf.get(segment);
       if (edge != null && edge.nodes[0] != edge.nodes[edge.nodes.length - 1]) {
-        require(isVertex == (edge.nodes[0] == node || edge.nodes[edge.nodes.length - 1] == node), "an edge does not run from vertex to vertex", node);
+        require(
+            isVertex == (edge.nodes[0] == node || edge.nodes[edge.nodes.length - 1] == node),
+            "an edge does not run from vertex to vertex",
+            node);
       }
     }
   }
 
   private void checkWindings(FaceData face) {
     Windings behind = mesh.owners(face.facets[0]).across(face.region(true).windings, true);
-    require(behind.equals(face.region(false).windings), "winding numbers jump across a face", mesh.origin(3 * face.facets[0]));
+    require(
+        behind.equals(face.region(false).windings),
+        "winding numbers jump across a face",
+        mesh.origin(3 * face.facets[0]));
   }
 
   private void checkTenants() {

@@ -26,6 +26,14 @@ public final class Vertex extends Cell {
     return data != null;
   }
 
+  @Override
+  void takeOver(Cell heir) {
+    Vertex other = (Vertex) heir;
+    data = present(other.data);
+    data.handle = this;
+    other.data = null;
+  }
+
   public Point point() {
     return present(data).point;
   }
@@ -70,7 +78,9 @@ public final class Vertex extends Cell {
 
   @Override
   public List<Loop> loops() {
-    return Adjacency.gather(faces(), Face::loops).stream().filter(loop -> loop.vertices().contains(this)).toList();
+    return Adjacency.gather(faces(), Face::loops).stream()
+        .filter(loop -> loop.vertices().contains(this))
+        .toList();
   }
 
   @Override
@@ -87,7 +97,9 @@ public final class Vertex extends Cell {
 
   @Override
   public List<Shell> shells() {
-    return Adjacency.gather(regions(), Region::shells).stream().filter(shell -> shell.vertices().contains(this)).toList();
+    return Adjacency.gather(regions(), Region::shells).stream()
+        .filter(shell -> shell.vertices().contains(this))
+        .toList();
   }
 
   @Override

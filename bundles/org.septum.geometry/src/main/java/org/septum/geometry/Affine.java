@@ -7,7 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An invertible exact map p → Mp + shift. It keeps flat things flat and touching things touching. */
+/**
+ * An invertible exact map p → Mp + shift. It keeps flat things flat and touching things touching.
+ */
 public final class Affine {
   public static final Affine IDENTITY = translation(Vector.ZERO);
 
@@ -23,7 +25,8 @@ public final class Affine {
   private final BigInteger denominator;
 
   private Affine(UnaryOperator<Vector> linear, Vector shift) {
-    columns = IntStream.range(0, 3).mapToObj(axis -> linear.apply(Vector.unit(axis)).reduced()).toList();
+    columns =
+        IntStream.range(0, 3).mapToObj(axis -> linear.apply(Vector.unit(axis)).reduced()).toList();
     this.shift = shift.reduced();
     BigInteger common = this.shift.w;
     for (Vector column : columns) {
@@ -31,7 +34,12 @@ public final class Affine {
     }
     denominator = common;
     for (int axis = 0; axis < 3; axis++) {
-      rows[axis] = Vector.homogeneous(whole(columns.get(0), axis), whole(columns.get(1), axis), whole(columns.get(2), axis), BigInteger.ONE);
+      rows[axis] =
+          Vector.homogeneous(
+              whole(columns.get(0), axis),
+              whole(columns.get(1), axis),
+              whole(columns.get(2), axis),
+              BigInteger.ONE);
       shifts[axis] = whole(this.shift, axis);
     }
   }
@@ -49,7 +57,13 @@ public final class Affine {
     if (factors.x.signum() * factors.y.signum() * factors.z.signum() == 0) {
       throw new IllegalArgumentException("a scale factor must not be zero");
     }
-    return new Affine(v -> Vector.of(v.get(0).times(factors.get(0)), v.get(1).times(factors.get(1)), v.get(2).times(factors.get(2))), Vector.ZERO);
+    return new Affine(
+        v ->
+            Vector.of(
+                v.get(0).times(factors.get(0)),
+                v.get(1).times(factors.get(1)),
+                v.get(2).times(factors.get(2))),
+        Vector.ZERO);
   }
 
   public static Affine mirror(Vector point, Vector normal) {
@@ -67,9 +81,17 @@ public final class Affine {
     Rational length = Irrationals.sqrt(squared);
     Irrationals.Turn turn = Irrationals.turn(degrees);
     Rational quotient = turn.sin().dividedBy(length);
-    Rational across = length.isInteger() && length.times(length).equals(squared) ? quotient : Irrationals.rounded(quotient);
+    Rational across =
+        length.isInteger() && length.times(length).equals(squared)
+            ? quotient
+            : Irrationals.rounded(quotient);
     Rational along = Rational.ONE.minus(turn.cos()).dividedBy(squared);
-    return fixing(about, v -> v.times(turn.cos()).plus(direction.cross(v).times(across)).plus(direction.times(direction.dot(v).times(along))));
+    return fixing(
+        about,
+        v ->
+            v.times(turn.cos())
+                .plus(direction.cross(v).times(across))
+                .plus(direction.times(direction.dot(v).times(along))));
   }
 
   private static Affine fixing(Vector point, UnaryOperator<Vector> linear) {
@@ -86,7 +108,8 @@ public final class Affine {
     Vector a = columns.get(0);
     Vector b = columns.get(1);
     Vector c = columns.get(2);
-    UnaryOperator<Vector> back = v -> Vector.of(b.cross(c).dot(v), c.cross(a).dot(v), a.cross(b).dot(v)).times(scale);
+    UnaryOperator<Vector> back =
+        v -> Vector.of(b.cross(c).dot(v), c.cross(a).dot(v), a.cross(b).dot(v)).times(scale);
     return new Affine(back, back.apply(shift).negate());
   }
 
@@ -96,7 +119,8 @@ public final class Affine {
   }
 
   public Vector apply(Vector point) {
-    return Vector.homogeneous(row(0, point), row(1, point), row(2, point), denominator.multiply(point.w));
+    return Vector.homogeneous(
+        row(0, point), row(1, point), row(2, point), denominator.multiply(point.w));
   }
 
   public Point apply(Point point) {
@@ -105,7 +129,8 @@ public final class Affine {
 
   /** A box that holds the image of a box. */
   public Box apply(Box box) {
-    Box image = Box.around(IntStream.range(0, 8).mapToObj(i -> apply(box.corner(i))).toArray(Point[]::new));
+    Box image =
+        Box.around(IntStream.range(0, 8).mapToObj(i -> apply(box.corner(i))).toArray(Point[]::new));
     return image.grown(2 * Math.ulp(image.magnitude()));
   }
 
@@ -115,7 +140,9 @@ public final class Affine {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof Affine other && columns.equals(other.columns) && shift.equals(other.shift);
+    return object instanceof Affine other
+        && columns.equals(other.columns)
+        && shift.equals(other.shift);
   }
 
   @Override

@@ -54,20 +54,35 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
 
   public Box union(Box other) {
     return new Box(
-        Math.min(minX, other.minX), Math.min(minY, other.minY), Math.min(minZ, other.minZ),
-        Math.max(maxX, other.maxX), Math.max(maxY, other.maxY), Math.max(maxZ, other.maxZ));
+        Math.min(minX, other.minX),
+        Math.min(minY, other.minY),
+        Math.min(minZ, other.minZ),
+        Math.max(maxX, other.maxX),
+        Math.max(maxY, other.maxY),
+        Math.max(maxZ, other.maxZ));
   }
 
   public boolean touches(Box other) {
-    return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY && minZ <= other.maxZ && other.minZ <= maxZ;
+    return minX <= other.maxX
+        && other.minX <= maxX
+        && minY <= other.maxY
+        && other.minY <= maxY
+        && minZ <= other.maxZ
+        && other.minZ <= maxZ;
   }
 
   public boolean contains(Box other) {
-    return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY && minZ <= other.minZ && other.maxZ <= maxZ;
+    return minX <= other.minX
+        && other.maxX <= maxX
+        && minY <= other.minY
+        && other.maxY <= maxY
+        && minZ <= other.minZ
+        && other.maxZ <= maxZ;
   }
 
   public Box grown(double margin) {
-    return new Box(minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
+    return new Box(
+        minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
   }
 
   /** A larger box that holds the exact points well inside it, even if this one is flat or tiny. */
@@ -85,7 +100,10 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
 
   /** One of the eight corners: bit k of the index chooses the upper end of axis k. */
   public Point corner(int index) {
-    return Point.binary((index & 1) == 0 ? minX : maxX, (index & 2) == 0 ? minY : maxY, (index & 4) == 0 ? minZ : maxZ);
+    return Point.binary(
+        (index & 1) == 0 ? minX : maxX,
+        (index & 2) == 0 ? minY : maxY,
+        (index & 4) == 0 ? minZ : maxZ);
   }
 
   public double diagonal() {
@@ -97,6 +115,8 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
 
   /** The largest absolute coordinate. */
   public double magnitude() {
-    return isEmpty() ? 0 : Math.max(Math.max(Math.max(-minX, maxX), Math.max(-minY, maxY)), Math.max(-minZ, maxZ));
+    return isEmpty()
+        ? 0
+        : Math.max(Math.max(Math.max(-minX, maxX), Math.max(-minY, maxY)), Math.max(-minZ, maxZ));
   }
 }

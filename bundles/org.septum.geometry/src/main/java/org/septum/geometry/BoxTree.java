@@ -52,7 +52,8 @@ public final class BoxTree {
 
   private Box box(int node) {
     int at = 6 * node;
-    return new Box(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3], boxes[at + 4], boxes[at + 5]);
+    return new Box(
+        boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3], boxes[at + 4], boxes[at + 5]);
   }
 
   /** Visits the items whose boxes touch the given one. */
@@ -167,9 +168,12 @@ public final class BoxTree {
   private boolean touch(int first, int second) {
     int a = 6 * first;
     int b = 6 * second;
-    return (boxes[a] <= boxes[b + 3]) & (boxes[b] <= boxes[a + 3])
-        & (boxes[a + 1] <= boxes[b + 4]) & (boxes[b + 1] <= boxes[a + 4])
-        & (boxes[a + 2] <= boxes[b + 5]) & (boxes[b + 2] <= boxes[a + 5]);
+    return (boxes[a] <= boxes[b + 3])
+        & (boxes[b] <= boxes[a + 3])
+        & (boxes[a + 1] <= boxes[b + 4])
+        & (boxes[b + 1] <= boxes[a + 4])
+        & (boxes[a + 2] <= boxes[b + 5])
+        & (boxes[b + 2] <= boxes[a + 5]);
   }
 
   /** Cuts the items' centres in the middle of their longest extent, again and again. */
@@ -191,10 +195,13 @@ public final class BoxTree {
       List<Range> tasks = new ArrayList<>();
       IntArrayList branches = new IntArrayList();
       divide(new Range(0, 0, size, 0), tasks, branches);
-      workers.forEach(tasks.size(), 1, task -> {
-        Range range = tasks.get(task);
-        build(range.node, range.from, range.to, range.depth);
-      });
+      workers.forEach(
+          tasks.size(),
+          1,
+          task -> {
+            Range range = tasks.get(task);
+            build(range.node, range.from, range.to, range.depth);
+          });
       branches.forEach(this::fit);
     }
 

@@ -62,7 +62,8 @@ final class ConstrainedTriangulation {
       int exit = NONE;
       int on = NONE;
       for (int tried = 0; tried < 3 && exit == NONE; tried++, side = next(side)) {
-        int turn = side == entered ? 1 : oracle.orient(edges.origin(side), edges.target(side), vertex);
+        int turn =
+            side == entered ? 1 : oracle.orient(edges.origin(side), edges.target(side), vertex);
         exit = turn < 0 ? side : NONE;
         on = turn == 0 ? side : on;
       }
@@ -95,7 +96,10 @@ final class ConstrainedTriangulation {
 
   private boolean shouldFlip(int edge) {
     int twin = edges.twin(edge);
-    return twin != NONE && edges.tag(edge) == NONE && oracle.encircles(edges.origin(edge), edges.target(edge), edges.apex(edge), edges.apex(twin));
+    return twin != NONE
+        && edges.tag(edge) == NONE
+        && oracle.encircles(
+            edges.origin(edge), edges.target(edge), edges.apex(edge), edges.apex(twin));
   }
 
   /** Makes the segment between two vertices a chain of edges that list the constraint. */
@@ -122,7 +126,9 @@ final class ConstrainedTriangulation {
         return constrain(edge, constraint, edges.target(edge));
       }
       if (right < 0 && left >= 0) {
-        return left == 0 ? constrain(previous(edge), constraint, edges.apex(edge)) : cutThrough(from, to, next(edge), constraint);
+        return left == 0
+            ? constrain(previous(edge), constraint, edges.apex(edge))
+            : cutThrough(from, to, next(edge), constraint);
       }
       edge = edges.around(edge);
     }
@@ -165,7 +171,11 @@ final class ConstrainedTriangulation {
       }
       flipAndRecheck(edge);
       pending.add(next(edge));
-      if (c != from && c != to && d != from && d != to && oracle.orient(from, to, c) * oracle.orient(from, to, d) < 0) {
+      if (c != from
+          && c != to
+          && d != from
+          && d != to
+          && oracle.orient(from, to, c) * oracle.orient(from, to, d) < 0) {
         crossed.add(c);
         crossed.add(d);
       }

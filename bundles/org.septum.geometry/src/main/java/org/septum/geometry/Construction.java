@@ -24,7 +24,9 @@ sealed interface Construction {
 
     @Override
     public Vector exact(Point point) {
-      return this == BINARY ? Vector.binary(point.x, point.y, point.z) : Vector.of(point.x, point.y, point.z);
+      return this == BINARY
+          ? Vector.binary(point.x, point.y, point.z)
+          : Vector.of(point.x, point.y, point.z);
     }
   }
 
@@ -67,7 +69,9 @@ sealed interface Construction {
 
     /** Whether the point is on this line by construction. */
     boolean passes(Point point) {
-      return point == from || point == to || (point.construction instanceof Crossing that && sharesLine(that));
+      return point == from
+          || point == to
+          || (point.construction instanceof Crossing that && sharesLine(that));
     }
 
     private boolean sharesLine(Crossing that) {
@@ -101,7 +105,9 @@ sealed interface Construction {
 
     @Override
     public boolean liesOn(Plane plane) {
-      return first.sharesCarrier(plane) || second.sharesCarrier(plane) || third.sharesCarrier(plane);
+      return first.sharesCarrier(plane)
+          || second.sharesCarrier(plane)
+          || third.sharesCarrier(plane);
     }
   }
 }

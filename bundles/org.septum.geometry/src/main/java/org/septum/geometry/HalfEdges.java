@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * The links of a planar triangulation, with the three local operations on it. Half-edge 3t + k runs
- * from corner k of triangle t to the next, anticlockwise. Each edge carries a tag, or {@link #NONE}.
+ * from corner k of triangle t to the next, anticlockwise. Each edge carries a tag, or {@link
+ * #NONE}.
  */
 public final class HalfEdges {
   public static final int NONE = -1;

@@ -45,10 +45,12 @@ public final class Irrationals {
       return new Turn(Rational.ONE, Rational.ZERO);
     }
     // A small angle gets more places, so that its cosine still differs from 1.
-    int zeros = Math.max(0, degrees.denominator().bitLength() - degrees.numerator().bitLength()) / 3;
+    int zeros =
+        Math.max(0, degrees.denominator().bitLength() - degrees.numerator().bitLength()) / 3;
     int places = DIGITS + 2 * zeros;
     Apfloat radians = ApfloatMath.toRadians(toApfloat(degrees, places + GUARD_DIGITS));
-    return new Turn(toPlaces(ApfloatMath.cos(radians), places), toPlaces(ApfloatMath.sin(radians), places));
+    return new Turn(
+        toPlaces(ApfloatMath.cos(radians), places), toPlaces(ApfloatMath.sin(radians), places));
   }
 
   /** The square root of a number that is not negative: exact if it is rational. */
@@ -80,7 +82,9 @@ public final class Irrationals {
     if (sine.abs().compareTo(Rational.ONE) > 0) {
       throw new ArithmeticException("a sine or cosine lies between -1 and 1");
     }
-    return sine.isInteger() ? sine.times(RIGHT_ANGLE) : toDigits(ApfloatMath.toDegrees(ApfloatMath.asin(toApfloat(sine))));
+    return sine.isInteger()
+        ? sine.times(RIGHT_ANGLE)
+        : toDigits(ApfloatMath.toDegrees(ApfloatMath.asin(toApfloat(sine))));
   }
 
   public static Rational pi() {
@@ -89,7 +93,11 @@ public final class Irrationals {
 
   /** The nearest decimal of the working precision. */
   public static Rational rounded(Rational value) {
-    return Rational.of(new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), new MathContext(DIGITS, RoundingMode.HALF_EVEN)));
+    return Rational.of(
+        new BigDecimal(value.numerator())
+            .divide(
+                new BigDecimal(value.denominator()),
+                new MathContext(DIGITS, RoundingMode.HALF_EVEN)));
   }
 
   private static Apfloat toApfloat(Rational value) {
@@ -105,6 +113,7 @@ public final class Irrationals {
   }
 
   private static Rational toDigits(Apfloat value) {
-    return Rational.of(new BigDecimal(value.toString(), new MathContext(DIGITS, RoundingMode.HALF_EVEN)));
+    return Rational.of(
+        new BigDecimal(value.toString(), new MathContext(DIGITS, RoundingMode.HALF_EVEN)));
   }
 }

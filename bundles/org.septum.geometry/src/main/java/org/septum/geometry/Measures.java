@@ -19,7 +19,9 @@ public final class Measures {
     double y = b.y - a.y;
     double z = b.z - a.z;
     double distance = Math.sqrt(x * x + y * y + z * z);
-    return 2 * (a.error() + b.error()) + 0x1p-500 < ACCURACY * distance ? distance : b.exact().minus(a.exact()).length();
+    return 2 * (a.error() + b.error()) + 0x1p-500 < ACCURACY * distance
+        ? distance
+        : b.exact().minus(a.exact()).length();
   }
 
   public static double area(Triangles triangles) {
@@ -30,7 +32,9 @@ public final class Measures {
       Point b = triangles.corner(triangle, 1);
       Point c = triangles.corner(triangle, 2);
       sum.add(roughArea(a, b, c));
-      error += Predicates.minorError(span(a, b), span(a, c), a.error() + b.error() + c.error()) + 0x1p-500;
+      error +=
+          Predicates.minorError(span(a, b), span(a, c), a.error() + b.error() + c.error())
+              + 0x1p-500;
     }
     if (error < ACCURACY * sum.value()) {
       return sum.value();
@@ -88,7 +92,9 @@ public final class Measures {
       double v = span(a, c);
       double shift = a.error() + b.error() + c.error();
       // Rounding the corners of a closed surface changes its volume by what its triangles sweep.
-      double swept = shift * (Math.abs(x) + Math.abs(y) + Math.abs(z) + 3 * Predicates.minorError(u, v, shift));
+      double swept =
+          shift
+              * (Math.abs(x) + Math.abs(y) + Math.abs(z) + 3 * Predicates.minorError(u, v, shift));
       error += 10 * Rounding.UNIT * u * v * span(origin, a) + 1.001 * swept + Rounding.UNDERFLOW;
     }
     return error < ACCURACY * Math.abs(sum.value()) ? sum.value() / 6 : Double.NaN;
@@ -96,7 +102,8 @@ public final class Measures {
 
   /** Sums on a grid of 2^bits steps across the box. Not a number if that is too coarse. */
   private static double fixedPointVolume(Triangles surface, Box bounds, int bits) {
-    int scale = Math.max(0, bits - Math.getExponent(bounds.diagonal() + Math.ulp(bounds.magnitude())));
+    int scale =
+        Math.max(0, bits - Math.getExponent(bounds.diagonal() + Math.ulp(bounds.magnitude())));
     Vector origin = onGrid(surface.corner(0, 0), scale);
     Map<Point, Vector> offsets = new IdentityHashMap<>();
     Function<Point, Vector> offset = point -> onGrid(point, scale).minus(origin);
@@ -113,7 +120,9 @@ public final class Measures {
     }
     // Each of a determinant's six products moves by less than 8 times a coordinate squared.
     int errorBits = 2 * longest + 7 + BigInteger.valueOf(surface.size()).bitLength();
-    return sum.bitLength() > errorBits + 60 ? sixth(sum, BigInteger.ONE.shiftLeft(3 * scale)) : Double.NaN;
+    return sum.bitLength() > errorBits + 60
+        ? sixth(sum, BigInteger.ONE.shiftLeft(3 * scale))
+        : Double.NaN;
   }
 
   private static Vector onGrid(Point point, int scale) {
@@ -128,7 +137,8 @@ public final class Measures {
   private static double exactVolume(Triangles surface) {
     Rational sum = Rational.ZERO;
     for (int triangle = 0; triangle < surface.size(); triangle++) {
-      Vector normal = surface.corner(triangle, 0).exact().cross(surface.corner(triangle, 1).exact());
+      Vector normal =
+          surface.corner(triangle, 0).exact().cross(surface.corner(triangle, 1).exact());
       sum = sum.plus(normal.dot(surface.corner(triangle, 2).exact()));
     }
     return sixth(sum.numerator(), sum.denominator());

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A closed flat piece of input: a point, a segment, or a polygon that may be concave and have
- * holes. A polygon lies to the left of its sides, as its front sees them; rings may touch but not cross.
- * The label tells which face, edge or corner of its body the patch belongs to. Immutable.
+ * holes. A polygon lies to the left of its sides, as its front sees them; rings may touch but not
+ * cross. The label tells which face, edge or corner of its body the patch belongs to. Immutable.
  */
 public final class Patch {
   /** Polygons with more corners than this search their sides through a tree. */
@@ -30,7 +30,12 @@ public final class Patch {
   private final boolean convex;
   private volatile @Nullable BoxTree sides;
 
-  private Patch(Point[] corners, int @Nullable [] successors, @Nullable Plane plane, int label, boolean convex) {
+  private Patch(
+      Point[] corners,
+      int @Nullable [] successors,
+      @Nullable Plane plane,
+      int label,
+      boolean convex) {
     this.corners = corners;
     this.successors = successors;
     this.plane = plane;
@@ -57,7 +62,19 @@ public final class Patch {
 
   /** A polygon that the caller knows to be flat, strictly convex and of three corners or more. */
   public static Patch convex(int label, Point... corners) {
-    return new Patch(corners, null, requireNonNull(Plane.through(corners[0], corners[1], corners[2])), label, true);
+    return new Patch(
+        corners,
+        null,
+        requireNonNull(Plane.through(corners[0], corners[1], corners[2])),
+        label,
+        true);
+  }
+
+  /**
+   * A polygon that the caller knows to lie in the plane and to be strictly convex from its front.
+   */
+  public static Patch convex(Plane plane, int label, Point... corners) {
+    return new Patch(corners, null, plane, label, true);
   }
 
   /**
@@ -169,7 +186,11 @@ public final class Patch {
   private BoxTree sideTree() {
     BoxTree tree = sides;
     if (tree == null) {
-      tree = new BoxTree(corners.length, side -> Box.around(corners[side], corners[next(side)]), Workers.SERIAL);
+      tree =
+          new BoxTree(
+              corners.length,
+              side -> Box.around(corners[side], corners[next(side)]),
+              Workers.SERIAL);
       sides = tree;
     }
     return tree;
@@ -199,9 +220,18 @@ public final class Patch {
     }
     int axis = plane.axis();
     for (int i = 1; i < corners.length; i++) {
-      int turn = convex ? 1 : Predicates.orient2d(axis, corners[0], corners[i], corners[next(i)]) * plane.normalSign(axis);
+      int turn =
+          convex
+              ? 1
+              : Predicates.orient2d(axis, corners[0], corners[i], corners[next(i)])
+                  * plane.normalSign(axis);
       if (turn > 0) {
-        return new Patch(images, successors, Plane.through(images[0], images[i], images[next(i)]), label, convex);
+        return new Patch(
+            images,
+            successors,
+            Plane.through(images[0], images[i], images[next(i)]),
+            label,
+            convex);
       }
     }
     throw new IllegalStateException("a polygon at " + corners[0] + " has no area");

@@ -178,7 +178,8 @@ public final class PlanarArrangement {
         covers[kept++] = covers[triangle];
       }
     }
-    return new Tiling(Arrays.copyOf(points, size), Arrays.copyOf(corners, 3 * kept), Arrays.copyOf(covers, kept));
+    return new Tiling(
+        Arrays.copyOf(points, size), Arrays.copyOf(corners, 3 * kept), Arrays.copyOf(covers, kept));
   }
 
   /**
@@ -241,7 +242,8 @@ public final class PlanarArrangement {
     for (int list = edges.tag(edge); list != NONE; list = triangulation.rest(list)) {
       Line line = lines.get(triangulation.constraint(list));
       if (line.polygon != NO_POLYGON) {
-        boolean along = planarOrder(edges.origin(edge), edges.target(edge)) == planarOrder(line.from, line.to);
+        boolean along =
+            planarOrder(edges.origin(edge), edges.target(edge)) == planarOrder(line.from, line.to);
         result = result.plus(line.polygon, along ? -1 : 1);
       }
     }
@@ -257,7 +259,9 @@ public final class PlanarArrangement {
     @Override
     public int orient(int a, int b, int c) {
       int turn = Predicates.filteredOrient2d(axis, points[a], points[b], points[c]);
-      if (turn == 0 && !onLine(linesThrough[2 * a], b, c) && !onLine(linesThrough[2 * a + 1], b, c)) {
+      if (turn == 0
+          && !onLine(linesThrough[2 * a], b, c)
+          && !onLine(linesThrough[2 * a + 1], b, c)) {
         turn = Predicates.orient2d(axis, points[a], points[b], points[c]);
       }
       return facing * turn;

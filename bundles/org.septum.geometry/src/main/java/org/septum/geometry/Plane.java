@@ -14,7 +14,8 @@ public final class Plane {
       BigInteger z = normal.z.multiply(point.w);
       int twos = Math.max(0, x.or(y).or(z).or(offset).getLowestSetBit());
       return new Equation(
-          Vector.homogeneous(x.shiftRight(twos), y.shiftRight(twos), z.shiftRight(twos), BigInteger.ONE),
+          Vector.homogeneous(
+              x.shiftRight(twos), y.shiftRight(twos), z.shiftRight(twos), BigInteger.ONE),
           offset.shiftRight(twos));
     }
 
@@ -40,7 +41,8 @@ public final class Plane {
   private @Nullable Equation equation;
   private @Nullable Plane opposite;
 
-  private Plane(Point anchor, Point second, Point third, double x, double y, double z, double error) {
+  private Plane(
+      Point anchor, Point second, Point third, double x, double y, double z, double error) {
     this.anchor = anchor;
     this.second = second;
     this.third = third;
@@ -91,7 +93,14 @@ public final class Plane {
   private static Plane withNormal(Point a, Point b, Point c, Vector normal) {
     BigInteger scale = normal.numerator(normal.longestAxis()).abs();
     Plane plane =
-        new Plane(a, b, c, Rounding.quotient(normal.x, scale), Rounding.quotient(normal.y, scale), Rounding.quotient(normal.z, scale), Rounding.UNIT);
+        new Plane(
+            a,
+            b,
+            c,
+            Rounding.quotient(normal.x, scale),
+            Rounding.quotient(normal.y, scale),
+            Rounding.quotient(normal.z, scale),
+            Rounding.UNIT);
     plane.equation = Equation.of(a.exact(), normal);
     return plane;
   }
@@ -131,7 +140,9 @@ public final class Plane {
   /** The exact sign of one component of the normal. */
   public int normalSign(int axis) {
     double component = approximate(axis);
-    return Math.abs(component) > normalError ? (component > 0 ? 1 : -1) : normal().numerator(axis).signum();
+    return Math.abs(component) > normalError
+        ? (component > 0 ? 1 : -1)
+        : normal().numerator(axis).signum();
   }
 
   /** The axis nearest to the normal. Equal planes give the same one, however they were made. */
@@ -199,7 +210,8 @@ public final class Plane {
     double normalSize = Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ);
     // The three terms: the normal's error, four roundings, and the error of the two points.
     double bound =
-        (normalError + 5 * Rounding.UNIT * normalSize) * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz))
+        (normalError + 5 * Rounding.UNIT * normalSize)
+                * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz))
             + 1.001 * normalSize * (error + anchor.error())
             + Rounding.UNDERFLOW;
     return height > bound ? 1 : height < -bound ? -1 : 0;
@@ -224,7 +236,11 @@ public final class Plane {
   public boolean mayCross(Box box) {
     double error = box.magnitude() * Rounding.UNIT + Double.MIN_NORMAL;
     // Where a component's sign is in doubt the true extreme may be another corner.
-    error += 4 * normalError * box.diagonal() / (Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ));
+    error +=
+        4
+            * normalError
+            * box.diagonal()
+            / (Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ));
     return cornerSide(box, true, error) >= 0 && cornerSide(box, false, error) <= 0;
   }
 

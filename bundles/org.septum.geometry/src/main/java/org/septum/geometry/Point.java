@@ -46,7 +46,8 @@ public final class Point implements Comparable<Point> {
             && position.x.bitLength() <= 53
             && position.y.bitLength() <= 53
             && position.z.bitLength() <= 53;
-    return rounded(position, dyadic ? Construction.Literal.BINARY : new Construction.Given(position));
+    return rounded(
+        position, dyadic ? Construction.Literal.BINARY : new Construction.Given(position));
   }
 
   /** Where the line through two points crosses a plane that is not parallel to it. */
@@ -71,7 +72,12 @@ public final class Point implements Comparable<Point> {
   }
 
   private static Point rounded(Vector position, Construction construction) {
-    Point point = new Point(position.approximate(0), position.approximate(1), position.approximate(2), construction);
+    Point point =
+        new Point(
+            position.approximate(0),
+            position.approximate(1),
+            position.approximate(2),
+            construction);
     point.exact = position;
     return point;
   }
@@ -110,6 +116,18 @@ public final class Point implements Comparable<Point> {
     return construction instanceof Construction.Literal ? this : of(exact().reduced());
   }
 
+  /** Whether the point is exactly its doubles, as {@link #binary} makes it. */
+  public boolean isBinary() {
+    return construction == Construction.Literal.BINARY;
+  }
+
+  /**
+   * Whether the point is the decimals that its doubles print as, and was made by {@link #decimal}.
+   */
+  public boolean isDecimal() {
+    return construction == Construction.Literal.DECIMAL;
+  }
+
   /** A bound on how far each double is from its true coordinate. */
   double error() {
     return construction == Construction.Literal.BINARY
@@ -124,7 +142,8 @@ public final class Point implements Comparable<Point> {
     if (mine != theirs) {
       return mine < theirs ? -1 : 1;
     }
-    if (construction == other.construction || (hasSameDoubles(other) && construction.isSameAs(other.construction))) {
+    if (construction == other.construction
+        || (hasSameDoubles(other) && construction.isSameAs(other.construction))) {
       return 0;
     }
     return exact().compare(axis, other.exact());
@@ -168,6 +187,12 @@ public final class Point implements Comparable<Point> {
 
   @Override
   public String toString() {
-    return "(" + Decimals.brief(x, 10) + ", " + Decimals.brief(y, 10) + ", " + Decimals.brief(z, 10) + ")";
+    return "("
+        + Decimals.brief(x, 10)
+        + ", "
+        + Decimals.brief(y, 10)
+        + ", "
+        + Decimals.brief(z, 10)
+        + ")";
   }
 }

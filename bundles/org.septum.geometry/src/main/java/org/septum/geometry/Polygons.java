@@ -21,7 +21,12 @@ public final class Polygons {
     for (List<Point> ring : rings) {
       for (Point corner : ring) {
         if (plane.side(corner) != 0) {
-          throw new IllegalArgumentException("the points are not in one plane: " + corner + " is " + Decimals.brief(distance(corner, plane), 3) + " from the plane of the first ones");
+          throw new IllegalArgumentException(
+              "the points are not in one plane: "
+                  + corner
+                  + " is "
+                  + Decimals.brief(distance(corner, plane), 3)
+                  + " from the plane of the first ones");
         }
       }
       List<Point> copy = new ArrayList<>(ring);
@@ -43,12 +48,16 @@ public final class Polygons {
     return normal.times(height.dividedBy(normal.dot(normal))).length();
   }
 
-  /** The plane of the first three corners that are not collinear, facing as the whole ring turns. */
+  /**
+   * The plane of the first three corners that are not collinear, facing as the whole ring turns.
+   */
   private static Plane planeOf(List<Point> ring) {
     for (int i = 1; i + 1 < ring.size(); i++) {
       Plane plane = Plane.through(ring.get(0), ring.get(i), ring.get(i + 1));
       if (plane != null) {
-        return isConvex(ring, plane) || areaVector(ring).dotSign(plane.normal()) >= 0 ? plane : plane.flipped();
+        return isConvex(ring, plane) || areaVector(ring).dotSign(plane.normal()) >= 0
+            ? plane
+            : plane.flipped();
       }
     }
     throw new IllegalArgumentException("an outline needs three points that are not on one line");
@@ -63,7 +72,9 @@ public final class Polygons {
     return sum;
   }
 
-  /** Whether a ring, seen along the plane's axis, goes round once and turns left at every corner. */
+  /**
+   * Whether a ring, seen along the plane's axis, goes round once and turns left at every corner.
+   */
   public static boolean isConvex(List<Point> ring, Plane plane) {
     int axis = plane.axis();
     int left = plane.normalSign(axis);
@@ -75,7 +86,8 @@ public final class Polygons {
       if (Predicates.orient2d(axis, before, corner, after) != left) {
         return false;
       }
-      peaks += ring.size() > 4 && corner.compareTo(before) > 0 && corner.compareTo(after) > 0 ? 1 : 0;
+      peaks +=
+          ring.size() > 4 && corner.compareTo(before) > 0 && corner.compareTo(after) > 0 ? 1 : 0;
     }
     return peaks <= 1;
   }
@@ -87,7 +99,12 @@ public final class Polygons {
    * @throws IllegalArgumentException if the rings cross or do not wind exactly once
    */
   public static List<Point> triangulate(List<List<Point>> rings, Plane plane) {
-    PlanarArrangement arrangement = new PlanarArrangement(plane, rings.stream().map(ring -> Box.around(ring.toArray(Point[]::new))).reduce(Box.EMPTY, Box::union));
+    PlanarArrangement arrangement =
+        new PlanarArrangement(
+            plane,
+            rings.stream()
+                .map(ring -> Box.around(ring.toArray(Point[]::new)))
+                .reduce(Box.EMPTY, Box::union));
     for (List<Point> ring : rings) {
       for (int i = 0; i < ring.size(); i++) {
         arrangement.addSide(ring.get(i), ring.get((i + 1) % ring.size()), 0);
@@ -101,12 +118,16 @@ public final class Polygons {
       }
       if (tiling.covers()[triangle].get(0) != 1) {
         Point place = arrangement.anyCrossing().orElse(corners.get(3 * triangle));
-        throw new IllegalArgumentException("the outline crosses itself, or a hole is not inside it, near " + place);
+        throw new IllegalArgumentException(
+            "the outline crosses itself, or a hole is not inside it, near " + place);
       }
     }
-    arrangement.anyCrossing().ifPresent(place -> {
-      throw new IllegalArgumentException("the outline crosses itself at " + place);
-    });
+    arrangement
+        .anyCrossing()
+        .ifPresent(
+            place -> {
+              throw new IllegalArgumentException("the outline crosses itself at " + place);
+            });
     if (corners.isEmpty()) {
       throw new IllegalArgumentException("the outline encloses nothing");
     }

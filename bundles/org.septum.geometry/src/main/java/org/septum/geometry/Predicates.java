@@ -33,7 +33,11 @@ public final class Predicates {
     double uy = b.get(j) - a.get(j);
     double vx = c.get(i) - a.get(i);
     double vy = c.get(j) - a.get(j);
-    double bound = minorError(Math.abs(ux) + Math.abs(uy), Math.abs(vx) + Math.abs(vy), a.error() + b.error() + c.error());
+    double bound =
+        minorError(
+            Math.abs(ux) + Math.abs(uy),
+            Math.abs(vx) + Math.abs(vy),
+            a.error() + b.error() + c.error());
     return certain(ux * vy - uy * vx, bound);
   }
 
@@ -47,7 +51,9 @@ public final class Predicates {
   }
 
   private static boolean passes(Point made, Point b, Point c) {
-    return made.construction instanceof Construction.Crossing line && line.passes(b) && line.passes(c);
+    return made.construction instanceof Construction.Crossing line
+        && line.passes(b)
+        && line.passes(c);
   }
 
   static int exactOrient2d(int axis, Point a, Point b, Point c) {
@@ -59,7 +65,9 @@ public final class Predicates {
     Fallbacks.ORIENT_2D.count();
     Vector u = b.exact().minus(a.exact());
     Vector v = c.exact().minus(a.exact());
-    return u.numerator(i).multiply(v.numerator(j)).compareTo(u.numerator(j).multiply(v.numerator(i)));
+    return u.numerator(i)
+        .multiply(v.numerator(j))
+        .compareTo(u.numerator(j).multiply(v.numerator(i)));
   }
 
   private static boolean level(int axis, Point a, Point b, Point c) {
@@ -97,13 +105,16 @@ public final class Predicates {
     double wx = d.x - a.x;
     double wy = d.y - a.y;
     double wz = d.z - a.z;
-    double determinant = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
+    double determinant =
+        wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
     double u = Math.abs(ux) + Math.abs(uy) + Math.abs(uz);
     double v = Math.abs(vx) + Math.abs(vy) + Math.abs(vz);
     double w = Math.abs(wx) + Math.abs(wy) + Math.abs(wz);
     double shift = 3 * (a.error() + b.error() + c.error() + d.error());
     double growth = shift * (u * v + v * w + w * u + shift * (u + v + w + shift));
-    return certain(determinant, 10 * Rounding.UNIT * u * v * w + 1.001 * growth + Rounding.UNDERFLOW * (1 + w));
+    return certain(
+        determinant,
+        10 * Rounding.UNIT * u * v * w + 1.001 * growth + Rounding.UNDERFLOW * (1 + w));
   }
 
   static int exactOrient3d(Point a, Point b, Point c, Point d) {
@@ -138,7 +149,11 @@ public final class Predicates {
     // The terms are bounded by uvw(u + v + w); its derivative at the grown norms bounds its growth.
     double sum = u + v + w;
     double growth = shift * ((u * v + v * w + w * u) * sum + 3 * u * v * w);
-    return certain(determinant, 14 * Rounding.UNIT * u * v * w * sum + 1.001 * growth + Rounding.UNDERFLOW * (1 + sum * sum));
+    return certain(
+        determinant,
+        14 * Rounding.UNIT * u * v * w * sum
+            + 1.001 * growth
+            + Rounding.UNDERFLOW * (1 + sum * sum));
   }
 
   static int exactInCircle(int axis, Point a, Point b, Point c, Point d) {
@@ -151,7 +166,11 @@ public final class Predicates {
     Vector offset = point.exact().minus(centre.exact());
     BigInteger x = offset.numerator((axis + 1) % 3);
     BigInteger y = offset.numerator((axis + 2) % 3);
-    return Vector.homogeneous(x.multiply(offset.w), y.multiply(offset.w), x.multiply(x).add(y.multiply(y)), BigInteger.ONE);
+    return Vector.homogeneous(
+        x.multiply(offset.w),
+        y.multiply(offset.w),
+        x.multiply(x).add(y.multiply(y)),
+        BigInteger.ONE);
   }
 
   /**
@@ -172,6 +191,8 @@ public final class Predicates {
 
   /** Overflow makes the bound infinite or the value not a number, and both give 0. */
   private static int certain(double value, double bound) {
-    return value > bound && value < Double.POSITIVE_INFINITY ? 1 : value < -bound && value > Double.NEGATIVE_INFINITY ? -1 : 0;
+    return value > bound && value < Double.POSITIVE_INFINITY
+        ? 1
+        : value < -bound && value > Double.NEGATIVE_INFINITY ? -1 : 0;
   }
 }

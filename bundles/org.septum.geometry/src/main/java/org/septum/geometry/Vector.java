@@ -46,7 +46,8 @@ public final class Vector {
   /** The vector of exactly these doubles. */
   public static Vector binary(double x, double y, double z) {
     int lowest = Math.min(0, Math.min(lowestBit(x), Math.min(lowestBit(y), lowestBit(z))));
-    return new Vector(scaled(x, lowest), scaled(y, lowest), scaled(z, lowest), BigInteger.ONE.shiftLeft(-lowest));
+    return new Vector(
+        scaled(x, lowest), scaled(y, lowest), scaled(z, lowest), BigInteger.ONE.shiftLeft(-lowest));
   }
 
   /** The unit vector along axis 0, 1 or 2. */
@@ -55,7 +56,8 @@ public final class Vector {
   }
 
   private static Vector integers(int x, int y, int z) {
-    return new Vector(BigInteger.valueOf(x), BigInteger.valueOf(y), BigInteger.valueOf(z), BigInteger.ONE);
+    return new Vector(
+        BigInteger.valueOf(x), BigInteger.valueOf(y), BigInteger.valueOf(z), BigInteger.ONE);
   }
 
   private static int lowestBit(double value) {
@@ -123,7 +125,8 @@ public final class Vector {
 
   public Vector times(Rational factor) {
     BigInteger top = factor.numerator();
-    return new Vector(x.multiply(top), y.multiply(top), z.multiply(top), w.multiply(factor.denominator()));
+    return new Vector(
+        x.multiply(top), y.multiply(top), z.multiply(top), w.multiply(factor.denominator()));
   }
 
   public Rational dot(Vector other) {
@@ -185,7 +188,10 @@ public final class Vector {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof Vector other && compare(0, other) == 0 && compare(1, other) == 0 && compare(2, other) == 0;
+    return object instanceof Vector other
+        && compare(0, other) == 0
+        && compare(1, other) == 0
+        && compare(2, other) == 0;
   }
 
   @Override

@@ -21,6 +21,9 @@ public final class Workers {
   /** The calling thread alone. */
   public static final Workers SERIAL = of(1, Progress.NONE);
 
+  /** Room for shapes nested thousands deep. Only what is used takes memory. */
+  public static final long STACK_BYTES = 256L << 20;
+
   private final Semaphore idle;
   private final Progress progress;
   private final @Nullable String stage;
@@ -156,7 +159,7 @@ public final class Workers {
     static final ExecutorService THREADS =
         Executors.newCachedThreadPool(
             task -> {
-              Thread thread = new Thread(task, "septum-worker");
+              Thread thread = new Thread(null, task, "septum-worker", STACK_BYTES);
               thread.setDaemon(true);
               return thread;
             });

@@ -43,7 +43,9 @@ public final class Body {
     List<Piece> pieces = new ArrayList<>(patches.size());
     Int2ObjectMap<Owners> owners = new Int2ObjectOpenHashMap<>();
     for (Patch patch : patches) {
-      Owners owner = owners.computeIfAbsent(patch.label(), (int label) -> Owners.of(id, label, bounding.test(label)));
+      Owners owner =
+          owners.computeIfAbsent(
+              patch.label(), (int label) -> Owners.of(id, label, bounding.test(label)));
       pieces.add(new Piece(firstNumber + pieces.size(), patch, owner));
     }
     return pieces;

@@ -19,21 +19,33 @@ final class ConformityCheck {
     List<String> faults = new ArrayList<>();
     List<Piece> pieces = new ArrayList<>();
     Consumer<Patch> add = patch -> pieces.add(new Piece(pieces.size(), patch, Owners.NONE));
-    mesh.facets().forEach(facet -> {
-      List<Point> corners = List.of(mesh.corner(facet, 0), mesh.corner(facet, 1), mesh.corner(facet, 2));
-      Patch patch = Patch.polygon(List.of(corners), mesh.plane(facet), 0);
-      if (patch.isConvex() && corners.stream().allMatch(corner -> mesh.plane(facet).side(corner) == 0)) {
-        add.accept(patch);
-      } else {
-        faults.add("a facet is flat, turned over or off its plane at " + corners.get(0));
-      }
-    });
-    mesh.segments().filter(segment -> mesh.firstUse(segment) == FacetMesh.NONE)
-        .forEach(segment -> add.accept(Patch.segment(mesh.point(mesh.end(segment, 0)), mesh.point(mesh.end(segment, 1)), 0)));
-    mesh.nodes().filter(node -> mesh.degree(node) == 0).forEach(node -> add.accept(Patch.point(mesh.point(node), 0)));
+    mesh.facets()
+        .forEach(
+            facet -> {
+              List<Point> corners =
+                  List.of(mesh.corner(facet, 0), mesh.corner(facet, 1), mesh.corner(facet, 2));
+              Patch patch = Patch.polygon(List.of(corners), mesh.plane(facet), 0);
+              if (patch.isConvex()
+                  && corners.stream().allMatch(corner -> mesh.plane(facet).side(corner) == 0)) {
+                add.accept(patch);
+              } else {
+                faults.add("a facet is flat, turned over or off its plane at " + corners.get(0));
+              }
+            });
+    mesh.segments()
+        .filter(segment -> mesh.firstUse(segment) == FacetMesh.NONE)
+        .forEach(
+            segment ->
+                add.accept(
+                    Patch.segment(
+                        mesh.point(mesh.end(segment, 0)), mesh.point(mesh.end(segment, 1)), 0)));
+    mesh.nodes()
+        .filter(node -> mesh.degree(node) == 0)
+        .forEach(node -> add.accept(Patch.point(mesh.point(node), 0)));
     for (Survey survey : Survey.within(PieceIndex.Level.of(pieces, workers.quiet()), workers)) {
       for (Touch touch : survey.touches) {
-        if (!touch.first().patch.hasSide(touch.from(), touch.to()) || !touch.second().patch.hasSide(touch.from(), touch.to())) {
+        if (!touch.first().patch.hasSide(touch.from(), touch.to())
+            || !touch.second().patch.hasSide(touch.from(), touch.to())) {
           faults.add("facets or wires meet without a shared node at " + touch.from());
         }
       }

@@ -42,7 +42,10 @@ final class Cutting {
         stops.add(touch.to());
       }
       points = stops.toArray(Point[]::new);
-    } else if (panel.pieces.length > 1 || touches.containsKey(piece.number) || piece.patch.size() > 4 || !piece.patch.isConvex()) {
+    } else if (panel.pieces.length > 1
+        || touches.containsKey(piece.number)
+        || piece.patch.size() > 4
+        || !piece.patch.isConvex()) {
       tiling = tile(touches);
     }
   }
@@ -56,7 +59,12 @@ final class Cutting {
         if (touch.from() == touch.to()) {
           arrangement.addPoint(touch.from());
         } else {
-          arrangement.addCut(touch.from(), touch.to(), other.dimension() == 2 ? other.plane() : Plane.along(other.corner(0), other.corner(1), axis));
+          arrangement.addCut(
+              touch.from(),
+              touch.to(),
+              other.dimension() == 2
+                  ? other.plane()
+                  : Plane.along(other.corner(0), other.corner(1), axis));
         }
       }
     }
@@ -85,15 +93,30 @@ final class Cutting {
     return arrangement;
   }
 
-  Panel panel() {
-    return panel;
+  /**
+   * A panel that was cut before: into tiles, at the points of a wire, or with neither not at all.
+   */
+  Cutting(Panel panel, Point @Nullable [] points, PlanarArrangement.@Nullable Tiling tiling) {
+    this.panel = panel;
+    this.points = points;
+    this.tiling = tiling;
   }
 
-  int facetCount() {
+  static void layAll(List<Cutting> cuttings, Revision revision) {
+    revision.expect(cuttings.stream().mapToInt(Cutting::facetCount).sum());
+    for (Cutting cutting : cuttings) {
+      cutting.lay(revision);
+      for (Piece piece : cutting.panel.pieces) {
+        piece.panel = cutting.panel;
+      }
+    }
+  }
+
+  private int facetCount() {
     return tiling != null ? tiling.covers().length : Math.max(0, panel.pieces[0].patch.size() - 2);
   }
 
-  void lay(Revision revision) {
+  private void lay(Revision revision) {
     if (tiling != null) {
       layTiles(revision, tiling);
     } else if (points == null) {
@@ -104,7 +127,9 @@ final class Cutting {
     } else {
       panel.laid = new int[points.length - 1];
       for (int i = 1; i < points.length; i++) {
-        panel.laid[i - 1] = revision.addWire(revision.node(points[i - 1]), revision.node(points[i]), panel.pieces[0].owner);
+        panel.laid[i - 1] =
+            revision.addWire(
+                revision.node(points[i - 1]), revision.node(points[i]), panel.pieces[0].owner);
       }
     }
   }
@@ -131,7 +156,8 @@ final class Cutting {
     Arrays.fill(nodes, FacetMesh.NONE);
     int[] corners = tiles.corners();
     for (int corner : corners) {
-      nodes[corner] = nodes[corner] == FacetMesh.NONE ? revision.node(tiles.points()[corner]) : nodes[corner];
+      nodes[corner] =
+          nodes[corner] == FacetMesh.NONE ? revision.node(tiles.points()[corner]) : nodes[corner];
     }
     panel.laid = new int[tiles.covers().length];
     Facing facing = null;
@@ -141,7 +167,9 @@ final class Cutting {
       }
       int second = corners[3 * i + (facing.turned ? 2 : 1)];
       int third = corners[3 * i + (facing.turned ? 1 : 2)];
-      panel.laid[i] = revision.addFacet(nodes[corners[3 * i]], nodes[second], nodes[third], facing.plane, facing.owners);
+      panel.laid[i] =
+          revision.addFacet(
+              nodes[corners[3 * i]], nodes[second], nodes[third], facing.plane, facing.owners);
     }
   }
 
@@ -163,12 +191,13 @@ final class Cutting {
     }
     int order = owners.compareTo(owners.flipped());
     boolean turned = order == 0 ? plane.normalSign(plane.axis()) < 0 : order > 0;
-    return new Facing(cover, turned ? owners.flipped() : owners, turned ? plane.flipped() : plane, turned);
+    return new Facing(
+        cover, turned ? owners.flipped() : owners, turned ? plane.flipped() : plane, turned);
   }
 
-  /** Takes what a panel laid out of the complex. */
-  static void lift(Panel panel, Revision revision) {
-    for (int laid : panel.laid) {
+  /** Takes some of what a panel laid out of the complex. */
+  static void lift(Panel panel, int[] lifted, Revision revision) {
+    for (int laid : lifted) {
       switch (panel.dimension()) {
         case 0 -> revision.removePoint(laid, panel.pieces[0].owner);
         case 1 -> revision.removeWire(laid, panel.pieces[0].owner);

@@ -50,7 +50,8 @@ final class Edit {
       disturb(survey, false);
     }
     List<Panel> panels = regroup(intersecting.quiet());
-    cuttings = workers.stage("Cutting").map(panels.size(), i -> new Cutting(panels.get(i), touches));
+    cuttings =
+        workers.stage("Cutting").map(panels.size(), i -> new Cutting(panels.get(i), touches));
     touches.clear();
   }
 
@@ -62,7 +63,9 @@ final class Edit {
     for (Touch touch : survey.touches) {
       touches.computeIfAbsent(touch.first().number, (int number) -> new ArrayList<>(4)).add(touch);
       if (forBoth) {
-        touches.computeIfAbsent(touch.second().number, (int number) -> new ArrayList<>(4)).add(touch);
+        touches
+            .computeIfAbsent(touch.second().number, (int number) -> new ArrayList<>(4))
+            .add(touch);
       }
     }
     overlaps.addAll(survey.overlaps);
@@ -77,20 +80,24 @@ final class Edit {
     }
   }
 
-  /** Touches are not stored, so a panel that starts afresh finds those with its old neighbours again. */
+  /**
+   * Touches are not stored, so a panel that starts afresh finds those with its old neighbours
+   * again.
+   */
   private List<Panel> regroup(Workers workers) {
     List<Panel> panels = new ArrayList<>();
     List<Piece> loose = new ArrayList<>();
-    disturbed.forEach((old, onlyGains) -> {
-      if (onlyGains && old.arrangement != null) {
-        Panel resumed = new Panel(old.pieces);
-        resumed.arrangement = old.arrangement;
-        old.arrangement = null;
-        panels.add(resumed);
-      } else {
-        Arrays.stream(old.pieces).filter(this::stays).forEach(loose::add);
-      }
-    });
+    disturbed.forEach(
+        (old, onlyGains) -> {
+          if (onlyGains && old.arrangement != null) {
+            Panel resumed = new Panel(old.pieces);
+            resumed.arrangement = old.arrangement;
+            old.arrangement = null;
+            panels.add(resumed);
+          } else {
+            Arrays.stream(old.pieces).filter(this::stays).forEach(loose::add);
+          }
+        });
     for (Survey survey : Survey.against(loose, index, this::stays, workers)) {
       keep(survey, false);
     }
@@ -121,15 +128,9 @@ final class Edit {
 
   /** Lays the new facets. The index is brought up to date too, because the commit casts rays. */
   void apply(Revision revision, Workers workers) {
-    disturbed.keySet().forEach(panel -> Cutting.lift(panel, revision));
+    disturbed.keySet().forEach(panel -> Cutting.lift(panel, panel.laid, revision));
     removed.forEach(piece -> piece.panel = null);
-    revision.expect(cuttings.stream().mapToInt(Cutting::facetCount).sum());
-    for (Cutting cutting : cuttings) {
-      cutting.lay(revision);
-      for (Piece piece : cutting.panel().pieces) {
-        piece.panel = cutting.panel();
-      }
-    }
+    Cutting.layAll(cuttings, revision);
     cuttings.clear();
     index.update(fresh, removed.size(), workers.quiet().uncancellable());
   }

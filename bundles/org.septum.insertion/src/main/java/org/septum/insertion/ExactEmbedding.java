@@ -30,7 +30,9 @@ final class ExactEmbedding implements Embedding {
       int halfEdge = halfEdges[i];
       int half = -turn(mesh, halfEdges[0], halfEdge);
       int at = i;
-      while (at > 1 && (halves[at - 1] > half || (halves[at - 1] == half && turn(mesh, halfEdge, halfEdges[at - 1]) > 0))) {
+      while (at > 1
+          && (halves[at - 1] > half
+              || (halves[at - 1] == half && turn(mesh, halfEdge, halfEdges[at - 1]) > 0))) {
         halfEdges[at] = halfEdges[at - 1];
         halves[at] = halves[at - 1];
         at--;
@@ -54,22 +56,32 @@ final class ExactEmbedding implements Embedding {
   public int[] crossedFacets(FacetMesh mesh, Point origin, int axis, int direction) {
     Box ray = Box.around(origin).swept(axis, direction);
     Set<Panel> panels = new LinkedHashSet<>();
-    index.query(ray, piece -> {
-      if (piece.patch.dimension() == 2) {
-        Plane plane = piece.patch.plane();
-        int facing = plane.normalSign(axis) * direction;
-        if (facing != 0 && plane.side(origin) == -facing) {
-          panels.add(piece.panel());
-        }
-      }
-    });
+    index.query(
+        ray,
+        piece -> {
+          if (piece.patch.dimension() == 2) {
+            Plane plane = piece.patch.plane();
+            int facing = plane.normalSign(axis) * direction;
+            if (facing != 0 && plane.side(origin) == -facing) {
+              panels.add(piece.panel());
+            }
+          }
+        });
     IntArrayList crossed = new IntArrayList();
     for (Panel panel : panels) {
-      panel.facetsNear(mesh, ray, facet -> {
-        if (Predicates.pierces(axis, origin, mesh.corner(facet, 0), mesh.corner(facet, 1), mesh.corner(facet, 2))) {
-          crossed.add(facet);
-        }
-      });
+      panel.facetsNear(
+          mesh,
+          ray,
+          facet -> {
+            if (Predicates.pierces(
+                axis,
+                origin,
+                mesh.corner(facet, 0),
+                mesh.corner(facet, 1),
+                mesh.corner(facet, 2))) {
+              crossed.add(facet);
+            }
+          });
     }
     return crossed.toIntArray();
   }
@@ -77,11 +89,21 @@ final class ExactEmbedding implements Embedding {
   /** Aims at one facet; only finitely many aims graze a side, so one of the first few is clear. */
   @Override
   public int sideInSight(FacetMesh mesh, int[] corners, Point eye) {
-    int aim = Arrays.stream(corners).filter(corner -> mesh.plane(corner / 3).side(eye) != 0).findFirst().orElseThrow();
+    int aim =
+        Arrays.stream(corners)
+            .filter(corner -> mesh.plane(corner / 3).side(eye) != 0)
+            .findFirst()
+            .orElseThrow();
     Vector left = mesh.point(mesh.origin(HalfEdges.next(aim))).exact();
     Vector right = mesh.point(mesh.origin(HalfEdges.previous(aim))).exact();
     for (int share = 2; ; share++) {
-      int seen = firstSeen(mesh, corners, eye, aim, Point.of(left.plus(right.minus(left).times(Rational.of(1, share)))));
+      int seen =
+          firstSeen(
+              mesh,
+              corners,
+              eye,
+              aim,
+              Point.of(left.plus(right.minus(left).times(Rational.of(1, share)))));
       if (seen != FacetMesh.NONE) {
         return mesh.plane(seen / 3).side(eye) > 0 ? seen : ~seen;
       }
@@ -100,8 +122,14 @@ final class ExactEmbedding implements Embedding {
         Point hit = Point.crossing(eye, target, plane);
         Point node = mesh.point(mesh.origin(corner));
         int axis = plane.axis();
-        int inFirst = plane.normalSign(axis) * Predicates.orient2d(axis, node, mesh.point(mesh.origin(HalfEdges.next(corner))), hit);
-        int inSecond = plane.normalSign(axis) * Predicates.orient2d(axis, node, hit, mesh.point(mesh.origin(HalfEdges.previous(corner))));
+        int inFirst =
+            plane.normalSign(axis)
+                * Predicates.orient2d(
+                    axis, node, mesh.point(mesh.origin(HalfEdges.next(corner))), hit);
+        int inSecond =
+            plane.normalSign(axis)
+                * Predicates.orient2d(
+                    axis, node, hit, mesh.point(mesh.origin(HalfEdges.previous(corner))));
         if (Math.min(inFirst, inSecond) == 0) {
           return FacetMesh.NONE;
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -34,35 +35,47 @@ final class Locator {
   }
 
   Cell locate(Point point) {
+    return boundaryAt(point).orElseGet(() -> complex.regionAround(point));
+  }
+
+  Optional<Cell> boundaryAt(Point point) {
     int node = mesh.nodeAt(point);
     if (node != FacetMesh.NONE) {
-      return complex.cellOfNode(node);
+      return Optional.of(complex.cellOfNode(node));
     }
     Box box = Box.around(point);
     Set<Panel> panels = new LinkedHashSet<>();
-    index.query(box, piece -> {
-      if (piece.patch.dimension() == 1 || (piece.patch.dimension() == 2 && piece.patch.plane().side(point) == 0)) {
-        panels.add(piece.panel());
-      }
-    });
+    index.query(
+        box,
+        piece -> {
+          if (piece.patch.dimension() == 1
+              || (piece.patch.dimension() == 2 && piece.patch.plane().side(point) == 0)) {
+            panels.add(piece.panel());
+          }
+        });
     List<Cell> found = new ArrayList<>();
     for (Panel panel : panels) {
       if (panel.dimension() == 2) {
         panel.facetsNear(mesh, box, facet -> addIfInFacet(facet, point, found));
       } else {
         Arrays.stream(panel.laid)
-            .filter(segment -> Predicates.onSegment(point, mesh.point(mesh.end(segment, 0)), mesh.point(mesh.end(segment, 1))))
+            .filter(
+                segment ->
+                    Predicates.onSegment(
+                        point, mesh.point(mesh.end(segment, 0)), mesh.point(mesh.end(segment, 1))))
             .forEach(segment -> found.add(complex.cellOfSegment(segment)));
       }
     }
-    return found.isEmpty() ? complex.regionAround(point) : found.get(0);
+    return found.stream().findFirst();
   }
 
   private void addIfInFacet(int facet, Point point, List<Cell> found) {
     int axis = mesh.plane(facet).axis();
     int on = FacetMesh.NONE;
     for (int side = 0; side < 3; side++) {
-      int turn = Predicates.orient2d(axis, mesh.corner(facet, side), mesh.corner(facet, (side + 1) % 3), point);
+      int turn =
+          Predicates.orient2d(
+              axis, mesh.corner(facet, side), mesh.corner(facet, (side + 1) % 3), point);
       if (turn == -mesh.plane(facet).normalSign(axis)) {
         return;
       }
@@ -77,7 +90,8 @@ final class Locator {
       throw new IllegalArgumentException("a ray's direction must not be zero");
     }
     Box room = index.bounds().union(Box.around(origin)).roomy();
-    Rational reach = Rational.decimal(room.diagonal()).dividedBy(direction.get(direction.longestAxis()).abs());
+    Rational reach =
+        Rational.decimal(room.diagonal()).dividedBy(direction.get(direction.longestAxis()).abs());
     List<Point> stops = stops(origin, Point.of(origin.exact().plus(direction.times(reach))));
     List<Passage> passages = new ArrayList<>();
     for (int i = 1; i < stops.size(); i++) {
@@ -86,7 +100,13 @@ final class Locator {
       if (!passages.isEmpty() && passages.get(passages.size() - 1).cell() == cell) {
         from = passages.remove(passages.size() - 1).from();
       }
-      passages.add(new Passage(cell, from, stops.get(i), Measures.distance(origin, from), Measures.distance(origin, stops.get(i))));
+      passages.add(
+          new Passage(
+              cell,
+              from,
+              stops.get(i),
+              Measures.distance(origin, from),
+              Measures.distance(origin, stops.get(i))));
     }
     return passages;
   }
@@ -99,8 +119,14 @@ final class Locator {
     Plane second = Plane.along(from, to, (axis + 2) % 3);
     Box span = probe.patch.bounds();
     Survey survey = new Survey();
-    index.search(box -> span.touches(box) && first.mayCross(box) && second.mayCross(box), piece -> survey.test(probe, piece));
-    SortedSet<Point> stops = new TreeSet<>(from.compareTo(to) < 0 ? Comparator.<Point>naturalOrder() : Comparator.<Point>reverseOrder());
+    index.search(
+        box -> span.touches(box) && first.mayCross(box) && second.mayCross(box),
+        piece -> survey.test(probe, piece));
+    SortedSet<Point> stops =
+        new TreeSet<>(
+            from.compareTo(to) < 0
+                ? Comparator.<Point>naturalOrder()
+                : Comparator.<Point>reverseOrder());
     stops.add(from);
     for (Touch touch : survey.touches) {
       stops.add(touch.from());

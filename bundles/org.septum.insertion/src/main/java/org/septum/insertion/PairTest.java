@@ -18,7 +18,8 @@ final class PairTest {
     void overlap();
   }
 
-  private static final Patch ANY = Patch.convex(0, Point.binary(0, 0, 0), Point.binary(1, 0, 0), Point.binary(0, 1, 0));
+  private static final Patch ANY =
+      Patch.convex(0, Point.binary(0, 0, 0), Point.binary(1, 0, 0), Point.binary(0, 1, 0));
 
   private final Chord first = new Chord(ANY, ANY.plane());
   private final Chord second = new Chord(ANY, ANY.plane());
@@ -30,7 +31,8 @@ final class PairTest {
 
   void test(Patch a, Patch b) {
     if (a.dimension() < 2) {
-      WireTests.test(a.dimension() <= b.dimension() ? a : b, a.dimension() <= b.dimension() ? b : a, findings);
+      WireTests.test(
+          a.dimension() <= b.dimension() ? a : b, a.dimension() <= b.dimension() ? b : a, findings);
     } else if (b.dimension() < 2) {
       WireTests.test(b, a, findings);
     } else if (a.plane().sharesCarrier(b.plane())) {
@@ -84,7 +86,10 @@ final class PairTest {
     Point from;
     Point to;
     if (startToEnd == 0 || endToStart == 0) {
-      from = startToEnd == 0 ? choose(0, first.rising, second.rising) : choose(0, first.falling, second.falling);
+      from =
+          startToEnd == 0
+              ? choose(0, first.rising, second.rising)
+              : choose(0, first.falling, second.falling);
       to = from;
     } else {
       from = choose(compare(first.rising, second.falling), first.rising, second.falling);
@@ -102,12 +107,15 @@ final class PairTest {
     if (corner != null && corner.equals(second.cornerOn(ofSecond))) {
       return 0;
     }
-    return -Predicates.orient3d(first.upper(ofFirst), first.lower(ofFirst), second.upper(ofSecond), second.lower(ofSecond));
+    return -Predicates.orient3d(
+        first.upper(ofFirst), first.lower(ofFirst), second.upper(ofSecond), second.lower(ofSecond));
   }
 
   /** The first chord's end for a positive order, the second's for a negative, else the simpler. */
   private Point choose(int order, int ofFirst, int ofSecond) {
-    return order > 0 || (order == 0 && first.cornerOn(ofFirst) != null) ? first.point(ofFirst) : second.point(ofSecond);
+    return order > 0 || (order == 0 && first.cornerOn(ofFirst) != null)
+        ? first.point(ofFirst)
+        : second.point(ofSecond);
   }
 
   private void testCoplanar(Patch a, Patch b) {
@@ -130,7 +138,8 @@ final class PairTest {
         Point corner = b.corner(i);
         turn = inward * Predicates.orient2d(axis, from, to, corner);
         least = turn == 0 && (least == null || corner.compareTo(least) < 0) ? corner : least;
-        greatest = turn == 0 && (greatest == null || corner.compareTo(greatest) > 0) ? corner : greatest;
+        greatest =
+            turn == 0 && (greatest == null || corner.compareTo(greatest) > 0) ? corner : greatest;
       }
       if (turn <= 0) {
         return least == null || greatest == null || conform(from, to, least, greatest);
@@ -142,6 +151,8 @@ final class PairTest {
   private static boolean conform(Point from, Point to, Point least, Point greatest) {
     Point low = from.compareTo(to) < 0 ? from : to;
     Point high = low == from ? to : from;
-    return greatest.compareTo(low) <= 0 || least.compareTo(high) >= 0 || (least.equals(low) && greatest.equals(high));
+    return greatest.compareTo(low) <= 0
+        || least.compareTo(high) >= 0
+        || (least.equals(low) && greatest.equals(high));
   }
 }

@@ -31,6 +31,11 @@ final class Panel {
     return pieces[0].patch.dimension();
   }
 
+  void relay(int[] others) {
+    laid = others;
+    tree = null;
+  }
+
   /** Visits at least the facets that touch a box. */
   void facetsNear(FacetMesh mesh, Box box, IntConsumer visitor) {
     if (laid.length <= MANY_FACETS) {
@@ -41,7 +46,13 @@ final class Panel {
     }
     BoxTree known = tree;
     if (known == null) {
-      known = new BoxTree(laid.length, i -> Box.around(mesh.corner(laid[i], 0), mesh.corner(laid[i], 1), mesh.corner(laid[i], 2)), Workers.SERIAL);
+      known =
+          new BoxTree(
+              laid.length,
+              i ->
+                  Box.around(
+                      mesh.corner(laid[i], 0), mesh.corner(laid[i], 1), mesh.corner(laid[i], 2)),
+              Workers.SERIAL);
       tree = known;
     }
     known.query(box, i -> visitor.accept(laid[i]));

@@ -17,7 +17,8 @@ final class PieceIndex {
   /** Some pieces and the tree over them. */
   record Level(List<Piece> pieces, BoxTree tree) {
     static Level of(List<Piece> pieces, Workers workers) {
-      return new Level(pieces, new BoxTree(pieces.size(), i -> pieces.get(i).patch.bounds(), workers));
+      return new Level(
+          pieces, new BoxTree(pieces.size(), i -> pieces.get(i).patch.bounds(), workers));
     }
   }
 
@@ -38,7 +39,11 @@ final class PieceIndex {
     int from = stored > 2 * live ? 0 : firstToMerge();
     if (from < levels.size() - 1 || stored > 2 * live) {
       List<Level> merged = levels.subList(from, levels.size());
-      List<Piece> kept = merged.stream().flatMap(level -> level.pieces.stream()).filter(piece -> piece.panel != null).toList();
+      List<Piece> kept =
+          merged.stream()
+              .flatMap(level -> level.pieces.stream())
+              .filter(piece -> piece.panel != null)
+              .toList();
       merged.clear();
       levels.add(Level.of(kept, workers));
     }
@@ -61,7 +66,9 @@ final class PieceIndex {
     }
   }
 
-  /** Visits the pieces whose boxes pass a test, which every box around one that passes must pass. */
+  /**
+   * Visits the pieces whose boxes pass a test, which every box around one that passes must pass.
+   */
   void search(Predicate<Box> test, Consumer<Piece> visitor) {
     for (Level level : levels) {
       level.tree.search(test, i -> visitLive(level.pieces.get(i), visitor));

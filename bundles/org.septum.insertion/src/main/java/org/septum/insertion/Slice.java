@@ -36,7 +36,9 @@ final class Slice {
   /** Where a polygon meets a plane that is not its own. */
   static Slice of(Patch polygon, Plane cutter) {
     List<Step> steps = new ArrayList<>();
-    polygon.sidesNear(cutter, side -> addStep(polygon.corner(side), polygon.corner(polygon.next(side)), cutter, steps));
+    polygon.sidesNear(
+        cutter,
+        side -> addStep(polygon.corner(side), polygon.corner(polygon.next(side)), cutter, steps));
     steps.sort(Comparator.comparing(Step::point));
     Slice slice = new Slice();
     int front = 0;
@@ -57,7 +59,9 @@ final class Slice {
     int end = cutter.side(to);
     if (start == 0 || start != end) {
       Point point = start == 0 ? from : end == 0 ? to : Point.crossing(from, to, cutter);
-      steps.add(new Step(point, Math.max(end, 0) - Math.max(start, 0), Math.min(end, 0) - Math.min(start, 0)));
+      steps.add(
+          new Step(
+              point, Math.max(end, 0) - Math.max(start, 0), Math.min(end, 0) - Math.min(start, 0)));
     }
   }
 

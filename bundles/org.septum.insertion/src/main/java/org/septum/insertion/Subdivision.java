@@ -3,7 +3,11 @@ package org.septum.insertion;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
 import org.septum.complex.Revision;
@@ -20,6 +24,7 @@ public final class Subdivision {
   private final PieceIndex index = new PieceIndex();
   private final Complex complex = new Complex(new ExactEmbedding(index));
   private final Int2ObjectMap<List<Piece>> bodies = new Int2ObjectOpenHashMap<>();
+  private final Concealment concealment = new Concealment();
   private int pieceCount;
 
   /** The subdivision that the bodies make. */
@@ -27,6 +32,33 @@ public final class Subdivision {
     Subdivision subdivision = new Subdivision();
     subdivision.edit(bodies, List.of(), workers);
     return subdivision;
+  }
+
+  /** The subdivision of the bodies that a layout was taken of, without intersecting them again. */
+  public static Subdivision restored(List<Body> bodies, Layout layout, Workers workers) {
+    Subdivision subdivision = new Subdivision();
+    List<Piece> pieces = new ArrayList<>();
+    for (Body body : bodies) {
+      subdivision.bodies.put(body.id(), body.pieces(pieces.size()));
+      pieces.addAll(subdivision.bodies.get(body.id()));
+    }
+    subdivision.pieceCount = pieces.size();
+    Workers restoring = workers.stage("Finding regions").quiet();
+    Revision revision = subdivision.complex.revise();
+    Cutting.layAll(Layouts.cuttings(layout, pieces), revision);
+    subdivision.index.update(PieceIndex.Level.of(pieces, restoring), 0, restoring);
+    revision.commit(restoring);
+    return subdivision;
+  }
+
+  /**
+   * How the patches are cut, hidden cells included. It lists all bodies, by their ids, in order.
+   */
+  public Layout layout(int[] order) {
+    return Layouts.of(
+        Arrays.stream(order).mapToObj(bodies::get).flatMap(List::stream).toList(),
+        complex.mesh(),
+        concealment);
   }
 
   public Complex complex() {
@@ -38,6 +70,9 @@ public final class Subdivision {
    * is cancelled, nothing has changed.
    */
   public void edit(List<Body> added, List<Body> removed, Workers workers) {
+    if (!concealment.isEmpty()) {
+      throw new IllegalStateException("reveal the hidden cells before an edit");
+    }
     List<Piece> leaving = new ArrayList<>();
     for (Body body : removed) {
       if (!bodies.containsKey(body.id())) {
@@ -54,6 +89,9 @@ public final class Subdivision {
       }
       pieces.addAll(own);
     }
+    if (added.isEmpty() && removed.isEmpty()) {
+      return;
+    }
     Edit edit = new Edit(index, pieces, leaving, workers);
     Workers connecting = workers.stage("Finding regions").quiet();
     Revision revision = complex.revise();
@@ -62,6 +100,45 @@ public final class Subdivision {
     bodies.putAll(arriving);
     pieceCount += pieces.size();
     revision.commit(connecting);
+  }
+
+  /**
+   * Takes faces out of the complex until {@link #reveal}, which joins the regions on their sides,
+   * and takes the wires off edges and the points off vertices. Meanwhile the regions' winding
+   * numbers mean nothing, and there can be no edit.
+   */
+  public void hide(Set<? extends Cell> cells, Workers workers) {
+    if (!cells.isEmpty()) {
+      Revision revision = complex.revise();
+      concealment.hide(panels(), cells, complex, revision);
+      revision.leaveSurfacesOpen(true);
+      revision.commit(workers.quiet());
+    }
+  }
+
+  /** Puts back all that is hidden. */
+  public void reveal(Workers workers) {
+    if (!concealment.isEmpty()) {
+      Revision revision = complex.revise();
+      concealment.reveal(revision);
+      revision.leaveSurfacesOpen(false);
+      revision.commit(workers.quiet());
+    }
+  }
+
+  private Set<Panel> panels() {
+    Set<Panel> panels = new LinkedHashSet<>();
+    bodies
+        .keySet()
+        .intStream()
+        .sorted()
+        .forEach(id -> bodies.get(id).forEach(piece -> panels.add(piece.panel())));
+    return panels;
+  }
+
+  /** The vertex, edge or face that holds a point, if any does. It costs no ray. */
+  public Optional<Cell> boundaryAt(Point point) {
+    return new Locator(complex, index).boundaryAt(point);
   }
 
   /** The one cell that holds a point. */
@@ -84,7 +161,8 @@ public final class Subdivision {
 
   /** Describes whatever is wrong with the complex, in its links or its geometry. */
   public List<String> validate(Workers workers) {
-    List<String> faults = new ArrayList<>(ConformityCheck.faults(complex.mesh(), workers.stage("Validating")));
+    List<String> faults =
+        new ArrayList<>(ConformityCheck.faults(complex.mesh(), workers.stage("Validating")));
     faults.addAll(complex.validate());
     return faults;
   }

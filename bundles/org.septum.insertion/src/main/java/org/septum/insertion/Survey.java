@@ -48,22 +48,30 @@ final class Survey implements PairTest.Findings {
         survey.test(level.pieces().get(a), level.pieces().get(b));
       }
     }
-    return level.tree().pairs(Visitor::new, workers).stream().map(visitor -> visitor.survey).toList();
+    return level.tree().pairs(Visitor::new, workers).stream()
+        .map(visitor -> visitor.survey)
+        .toList();
   }
 
-  /** Tests each piece, as the first of a pair, against the others in an index that pass a filter. */
-  static List<Survey> against(List<Piece> pieces, PieceIndex index, Predicate<Piece> filter, Workers workers) {
+  /**
+   * Tests each piece, as the first of a pair, against the others in an index that pass a filter.
+   */
+  static List<Survey> against(
+      List<Piece> pieces, PieceIndex index, Predicate<Piece> filter, Workers workers) {
     int batch = Math.max(4, pieces.size() / 64);
     return workers.map(
         index.isEmpty() ? 0 : (pieces.size() + batch - 1) / batch,
         task -> {
           Survey survey = new Survey();
-          for (Piece piece : pieces.subList(task * batch, Math.min(pieces.size(), (task + 1) * batch))) {
-            index.query(piece.patch.bounds(), other -> {
-              if (other != piece && filter.test(other)) {
-                survey.test(piece, other);
-              }
-            });
+          for (Piece piece :
+              pieces.subList(task * batch, Math.min(pieces.size(), (task + 1) * batch))) {
+            index.query(
+                piece.patch.bounds(),
+                other -> {
+                  if (other != piece && filter.test(other)) {
+                    survey.test(piece, other);
+                  }
+                });
           }
           return survey;
         });

@@ -41,7 +41,8 @@ final class WireTests {
     }
     int outward = -polygon.plane().normalSign(axis);
     for (int side = 0; side < polygon.size(); side++) {
-      if (Predicates.orient2d(axis, polygon.corner(side), polygon.corner(polygon.next(side)), point) == outward) {
+      if (Predicates.orient2d(axis, polygon.corner(side), polygon.corner(polygon.next(side)), point)
+          == outward) {
         return false;
       }
     }
@@ -53,9 +54,11 @@ final class WireTests {
     int start = plane.side(from);
     int end = plane.side(to);
     if (start == 0 && end == 0) {
-      Slice.of(from, to).intersect(Slice.of(polygon, Plane.along(from, to, plane.axis())), findings);
+      Slice.of(from, to)
+          .intersect(Slice.of(polygon, Plane.along(from, to, plane.axis())), findings);
     } else if (start != end) {
-      touchIfIn(start == 0 ? from : end == 0 ? to : Point.crossing(from, to, plane), polygon, findings);
+      touchIfIn(
+          start == 0 ? from : end == 0 ? to : Point.crossing(from, to, plane), polygon, findings);
     }
   }
 

@@ -11,9 +11,9 @@
  *   <li>The complex takes the new facets, orders them radially and rebuilds the cells there.
  * </ol>
  *
- * <p>Panels never talk to each other, yet they conform. A node of one is a corner, a side crossing a
- * plane, or the meeting of three planes, and any other panel through that point finds it too, from
- * its own pairs. Every point is defined by input alone, so numbers do not grow with edits.
+ * <p>Panels never talk to each other, yet they conform. A node of one is a corner, a side crossing
+ * a plane, or the meeting of three planes, and any other panel through that point finds it too,
+ * from its own pairs. Every point is defined by input alone, so numbers do not grow with edits.
  */
 @NullMarked
 package org.septum.insertion;

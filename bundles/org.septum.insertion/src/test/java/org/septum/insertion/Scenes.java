@@ -34,9 +34,15 @@ final class Scenes {
   }
 
   static List<Patch> box(double x0, double y0, double z0, double x1, double y1, double z1) {
-    IntFunction<Point> corner = i -> at((i & 1) == 0 ? x0 : x1, (i & 2) == 0 ? y0 : y1, (i & 4) == 0 ? z0 : z1);
-    int[][] faces = {{0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}};
-    return IntStream.range(0, 6).mapToObj(f -> Patch.convex(f, Arrays.stream(faces[f]).mapToObj(corner).toArray(Point[]::new))).toList();
+    IntFunction<Point> corner =
+        i -> at((i & 1) == 0 ? x0 : x1, (i & 2) == 0 ? y0 : y1, (i & 4) == 0 ? z0 : z1);
+    int[][] faces = {
+      {0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}
+    };
+    return IntStream.range(0, 6)
+        .mapToObj(
+            f -> Patch.convex(f, Arrays.stream(faces[f]).mapToObj(corner).toArray(Point[]::new)))
+        .toList();
   }
 
   static Body body(int id, List<Patch> patches) {
@@ -45,7 +51,10 @@ final class Scenes {
 
   @SafeVarargs
   static Subdivision build(List<Patch>... bodies) {
-    Subdivision subdivision = Subdivision.of(IntStream.range(0, bodies.length).mapToObj(i -> body(i, bodies[i])).toList(), Workers.SERIAL);
+    Subdivision subdivision =
+        Subdivision.of(
+            IntStream.range(0, bodies.length).mapToObj(i -> body(i, bodies[i])).toList(),
+            Workers.SERIAL);
     assertThat(subdivision.validate(Workers.SERIAL)).isEmpty();
     return subdivision;
   }
@@ -64,7 +73,11 @@ final class Scenes {
     while (true) {
       Point[] p = Stream.generate(() -> gridPoint(random)).limit(4).toArray(Point[]::new);
       if (Predicates.orient3d(p[0], p[1], p[2], p[3]) < 0) {
-        return List.of(Patch.convex(0, p[0], p[1], p[2]), Patch.convex(1, p[0], p[3], p[1]), Patch.convex(2, p[1], p[3], p[2]), Patch.convex(3, p[2], p[3], p[0]));
+        return List.of(
+            Patch.convex(0, p[0], p[1], p[2]),
+            Patch.convex(1, p[0], p[3], p[1]),
+            Patch.convex(2, p[1], p[3], p[2]),
+            Patch.convex(3, p[2], p[3], p[0]));
       }
     }
   }
@@ -73,16 +86,23 @@ final class Scenes {
   private static List<Patch> sheet(Random random) {
     int axis = random.nextInt(3);
     int level = random.nextInt(4);
-    int[][] rings = random.nextBoolean() ? new int[][] {{0, 0, 3, 0, 3, 3, 2, 3, 2, 1, 1, 1, 1, 2, 0, 2}} : new int[][] {{0, 0, 3, 0, 3, 3, 0, 3}, {1, 1, 2, 1, 2, 2}};
+    int[][] rings =
+        random.nextBoolean()
+            ? new int[][] {{0, 0, 3, 0, 3, 3, 2, 3, 2, 1, 1, 1, 1, 2, 0, 2}}
+            : new int[][] {{0, 0, 3, 0, 3, 3, 0, 3}, {1, 1, 2, 1, 2, 2}};
     List<List<Point>> points = new ArrayList<>();
     for (int[] ring : rings) {
-      points.add(IntStream.range(0, ring.length / 2).mapToObj(i -> {
-        double[] p = new double[3];
-        p[axis] = level;
-        p[(axis + 1) % 3] = ring[2 * i];
-        p[(axis + 2) % 3] = ring[2 * i + 1];
-        return at(p[0], p[1], p[2]);
-      }).toList());
+      points.add(
+          IntStream.range(0, ring.length / 2)
+              .mapToObj(
+                  i -> {
+                    double[] p = new double[3];
+                    p[axis] = level;
+                    p[(axis + 1) % 3] = ring[2 * i];
+                    p[(axis + 2) % 3] = ring[2 * i + 1];
+                    return at(p[0], p[1], p[2]);
+                  })
+              .toList());
     }
     return List.of(Polygons.of(points, SHEET));
   }
@@ -96,18 +116,29 @@ final class Scenes {
       case 3, 4 -> tetrahedron(random);
       case 5 -> sheet(random);
       case 6 -> triangle == null ? sheet(random) : List.of(triangle);
-      default -> List.of(a.equals(b) || random.nextInt(4) == 0 ? Patch.point(a, SHEET) : Patch.segment(a, b, SHEET));
+      default ->
+          List.of(
+              a.equals(b) || random.nextInt(4) == 0
+                  ? Patch.point(a, SHEET)
+                  : Patch.segment(a, b, SHEET));
     };
   }
 
   /** A few bodies; in every third scene some or all are turned about one skew axis. */
   static List<Body> scene(Random random) {
-    Affine turn = Affine.rotation(Vector.of(1, 2, 3), Rational.of(1 + random.nextInt(89)), Vector.of(1, 1, 1));
+    Affine turn =
+        Affine.rotation(
+            Vector.of(1, 2, 3), Rational.of(1 + random.nextInt(89)), Vector.of(1, 1, 1));
     int turned = Math.max(0, random.nextInt(6) - 3);
     List<Body> bodies = new ArrayList<>();
     for (int id = 2 + random.nextInt(5); id >= 0; id--) {
       List<Patch> patches = anything(random);
-      bodies.add(body(id, random.nextInt(2) < turned ? patches.stream().map(patch -> patch.mapped(turn::apply)).toList() : patches));
+      bodies.add(
+          body(
+              id,
+              random.nextInt(2) < turned
+                  ? patches.stream().map(patch -> patch.mapped(turn::apply)).toList()
+                  : patches));
     }
     return bodies;
   }
@@ -117,9 +148,22 @@ final class Scenes {
     List<String> lines = new ArrayList<>(List.of("betti " + complex.betti()));
     for (int dimension = 0; dimension < 4; dimension++) {
       for (Cell cell : complex.cells(dimension)) {
-        lines.add(dimension + " " + cell.bounds() + " " + (float) cell.measure() + " " + cell.owners().hashCode() + " "
-            + cell.regions().stream().map(region -> region.windings().toString()).sorted().toList()
-            + (cell instanceof Region region ? region.windings() + " " + region.shells().size() : ""));
+        lines.add(
+            dimension
+                + " "
+                + cell.bounds()
+                + " "
+                + (float) cell.measure()
+                + " "
+                + cell.owners().hashCode()
+                + " "
+                + cell.regions().stream()
+                    .map(region -> region.windings().toString())
+                    .sorted()
+                    .toList()
+                + (cell instanceof Region region
+                    ? region.windings() + " " + region.shells().size()
+                    : ""));
       }
     }
     Collections.sort(lines);

@@ -33,9 +33,14 @@ class SubdivisionPropertiesTest {
     assertThat(subdivision.validate(Workers.SERIAL)).isEmpty();
     for (Body body : bodies) {
       List<Point> corners = new ArrayList<>();
-      body.patches().stream().filter(patch -> patch.label() < Scenes.SHEET).forEach(patch -> corners.addAll(Polygons.triangulate(patch.rings(), patch.plane())));
+      body.patches().stream()
+          .filter(patch -> patch.label() < Scenes.SHEET)
+          .forEach(patch -> corners.addAll(Polygons.triangulate(patch.rings(), patch.plane())));
       Triangles surface = Triangles.of(corners);
-      assertThat(Sum.of(subdivision.complex().regions(), region -> region.windings().get(body.id()) * region.measure()))
+      assertThat(
+              Sum.of(
+                  subdivision.complex().regions(),
+                  region -> region.windings().get(body.id()) * region.measure()))
           .isCloseTo(Measures.volume(surface, surface.bounds()), within(1e-9));
     }
   }
@@ -46,7 +51,8 @@ class SubdivisionPropertiesTest {
     List<Body> bodies = Scenes.scene(random);
     List<String> expected = Scenes.fingerprint(Subdivision.of(bodies, Workers.SERIAL).complex());
     Collections.shuffle(bodies, random);
-    assertThat(Scenes.fingerprint(Subdivision.of(bodies, Workers.of(4, Progress.NONE)).complex())).isEqualTo(expected);
+    assertThat(Scenes.fingerprint(Subdivision.of(bodies, Workers.of(4, Progress.NONE)).complex()))
+        .isEqualTo(expected);
   }
 
   @Property(tries = 120, seed = "3")
@@ -64,14 +70,16 @@ class SubdivisionPropertiesTest {
       present.removeAll(removed);
       present.addAll(added);
       assertThat(subdivision.complex().validate()).isEmpty();
-      assertThat(Scenes.fingerprint(subdivision.complex())).isEqualTo(Scenes.fingerprint(Subdivision.of(present, Workers.SERIAL).complex()));
+      assertThat(Scenes.fingerprint(subdivision.complex()))
+          .isEqualTo(Scenes.fingerprint(Subdivision.of(present, Workers.SERIAL).complex()));
     }
   }
 
   @Property(tries = 100, seed = "4")
   void voxelsAgreeWithBoxesOnAGrid(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Body> bodies = IntStream.range(0, 7).mapToObj(id -> Scenes.body(id, Scenes.randomBox(random, 5))).toList();
+    List<Body> bodies =
+        IntStream.range(0, 7).mapToObj(id -> Scenes.body(id, Scenes.randomBox(random, 5))).toList();
     Subdivision subdivision = Subdivision.of(bodies, Workers.SERIAL);
     Map<Region, Integer> voxels = new HashMap<>();
     for (int i = 0; i < 125; i++) {
@@ -80,7 +88,8 @@ class SubdivisionPropertiesTest {
       voxels.merge(region, 1, Integer::sum);
       for (Body body : bodies) {
         Box box = body.patches().stream().map(Patch::bounds).reduce(Box.EMPTY, Box::union);
-        assertThat(region.windings().get(body.id())).isEqualTo(box.contains(Box.around(centre)) ? 1 : 0);
+        assertThat(region.windings().get(body.id()))
+            .isEqualTo(box.contains(Box.around(centre)) ? 1 : 0);
       }
     }
     for (Region region : subdivision.complex().regions()) {
