@@ -1,0 +1,149 @@
+package org.septum.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.septum.complex.Cell;
+import org.septum.complex.Complex;
+import org.septum.complex.Face;
+import org.septum.complex.Region;
+import org.septum.geometry.Rational;
+import org.septum.model.figure.Overlay;
+
+/** Which parts hold each cell, and what each region is made of, in one state of an assembly. */
+final class Attribution {
+  /** What a region has where its winding numbers do not tell. */
+  record Content(int[] figures, @Nullable Material material) {}
+
+  final Model model;
+  final Placement placement;
+  private final Map<String, Material> materials = new HashMap<>();
+  private final Map<String, Integer> ranks = new HashMap<>();
+  private final Map<Region, Content> contents;
+
+  private Attribution(Model model, Placement placement, Map<Region, Content> contents) {
+    this.model = model;
+    this.placement = placement;
+    this.contents = contents;
+    model.materials().forEach(material -> materials.put(material.name(), material));
+    model.parts().forEach(part -> ranks.put(part.name(), ranks.size()));
+  }
+
+  /** By the parts' dominance, and then by each set that gives regions a material, in order. */
+  static Attribution of(Model model, Placement placement) {
+    Attribution attribution = new Attribution(model, placement, new HashMap<>());
+    for (CellSet set : model.sets()) {
+      if (set.dimension() == 3 && set.conditions().material() != null) {
+        for (Cell cell : new Selector(attribution).select(set)) {
+          attribution.contents.put(
+              (Region) cell,
+              new Content(
+                  attribution.figures(cell),
+                  attribution.materials.get(set.conditions().material())));
+        }
+      }
+    }
+    return attribution;
+  }
+
+  /** For regions that have been joined; every bounded one must be given. */
+  Attribution joined(Map<Region, Content> all) {
+    return new Attribution(model, placement, all);
+  }
+
+  Complex complex() {
+    return placement.overlay.complex();
+  }
+
+  /** The figures that hold a cell, in rising order. */
+  int[] figures(Cell cell) {
+    return placement.overlay.holders(
+        cell,
+        region -> {
+          Content content = contents.get(region);
+          return content != null ? content.figures : Overlay.windingAbout(region);
+        });
+  }
+
+  /** A part's position in the model. */
+  int rank(Part part) {
+    return requireNonNull(ranks.get(part.name()));
+  }
+
+  /** The parts of some figures, once each, in the model's order. */
+  List<Part> parts(int[] figures) {
+    List<Part> parts = new ArrayList<>(figures.length);
+    for (int figure : figures) {
+      Part part = placement.partOf(figure);
+      // The figures of one part have consecutive numbers.
+      if (part != null && (parts.isEmpty() || parts.get(parts.size() - 1) != part)) {
+        parts.add(part);
+      }
+    }
+    parts.sort(Comparator.comparingInt(this::rank));
+    return parts;
+  }
+
+  List<Part> parts(Cell cell) {
+    return parts(figures(cell));
+  }
+
+  /** The names of the parts that hold a region or, for empty space, that bound it. */
+  List<String> namesAround(Region region) {
+    List<Part> parts = parts(region);
+    int[] owners =
+        parts.isEmpty()
+            ? region.faces().stream()
+                .map(Face::owners)
+                .flatMapToInt(each -> IntStream.range(0, each.size()).map(each::body))
+                .sorted()
+                .toArray()
+            : figures(region);
+    return parts(owners).stream().map(Part::name).toList();
+  }
+
+  boolean isAssigned(Region region) {
+    return contents.containsKey(region);
+  }
+
+  @Nullable Material material(Part part) {
+    return part.material() == null ? null : materials.get(part.material());
+  }
+
+  @Nullable Material material(Region region) {
+    Content content = contents.get(region);
+    if (content != null) {
+      return content.material;
+    }
+    Part winner = dominant(parts(region));
+    return winner == null ? null : material(winner);
+  }
+
+  /**
+   * Of parts in the model's order, the last with the highest dominance; null if none has a
+   * material.
+   */
+  @Nullable Part dominant(List<Part> parts) {
+    Part winner = null;
+    Rational highest = null;
+    for (Part part : parts) {
+      Material material = material(part);
+      if (material != null && (highest == null || material.dominance().compareTo(highest) >= 0)) {
+        winner = part;
+        highest = material.dominance();
+      }
+    }
+    return winner;
+  }
+
+  /** Whether a region is neither covered by a solid nor given a material. */
+  boolean isEmpty(Region region) {
+    return figures(region).length == 0 && material(region) == null;
+  }
+}

@@ -1,0 +1,14 @@
+package org.septum.model;
+
+import java.util.List;
+import org.septum.insertion.Layout;
+import org.septum.model.figure.Figure;
+
+/**
+ * All that is needed to have an assembly again without evaluating or intersecting anything.
+ *
+ * @param model its parts' shapes are their figures
+ * @param layout of the figures of all parts in order, and then the marks of any cell edits
+ */
+public record Snapshot(
+    Model model, List<List<Figure>> figures, Layout layout, List<Anchor> attributes) {}

@@ -1,0 +1,41 @@
+package org.septum.model.figure;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What some patches of a figure have in common. Patches with different labels make different cells,
+ * even if the labels are equal.
+ *
+ * @param active whether the patches' points belong to the figure; an open set's boundary does not
+ */
+public record Label(Role role, boolean active, Set<FaceName> names) {
+  public Label {
+    names = Set.copyOf(names);
+  }
+
+  /** An active label with these names. */
+  public static Label of(Role role, String... names) {
+    return new Label(
+        role,
+        true,
+        Arrays.stream(names)
+            .map(name -> new FaceName("", name, false))
+            .collect(Collectors.toSet()));
+  }
+
+  public boolean isNamed(String text) {
+    return names.stream().anyMatch(name -> name.text().equals(text));
+  }
+
+  Label through(String operand) {
+    Set<FaceName> all = new HashSet<>(names);
+    all.add(new FaceName(operand, "", false));
+    names.stream()
+        .filter(name -> name.operand().isEmpty())
+        .forEach(name -> all.add(new FaceName(operand, name.name(), false)));
+    return new Label(role, active, all);
+  }
+}

@@ -1,0 +1,71 @@
+package org.septum.model.shape;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.septum.geometry.Irrationals;
+import org.septum.geometry.Rational;
+import org.septum.geometry.Vector;
+
+/**
+ * Directions around an axis. They depend on the axis's line alone, so coaxial primitives get the
+ * same facets. They are exactly at right angles to it, and of length 1 to twenty digits.
+ */
+final class Frame {
+  private static final int MOST_REMEMBERED = 1024;
+  private static final Map<Integer, List<Irrationals.Turn>> CIRCLES = new ConcurrentHashMap<>();
+
+  /** Of the two ways along the line, the one whose longest component is positive. */
+  final Vector axis;
+
+  private final Vector first;
+  private final Vector second;
+
+  Frame(Vector direction) {
+    if (direction.isZero()) {
+      throw new IllegalArgumentException("the axis must have a length");
+    }
+    int longest = direction.longestAxis();
+    axis = (direction.numerator(longest).signum() > 0 ? direction : direction.negate()).direction();
+    second = unit(axis.cross(Vector.unit((longest + 1) % 3)));
+    first = unit(second.cross(axis));
+  }
+
+  static Vector unit(Vector vector) {
+    Vector direction = vector.direction();
+    Rational squared = direction.dot(direction);
+    Rational length = Irrationals.sqrt(squared);
+    return direction
+        .times(
+            length.times(length).equals(squared)
+                ? length.inverse()
+                : Irrationals.rounded(length.inverse()))
+        .reduced();
+  }
+
+  /** The angles that divide a circle evenly. */
+  static List<Irrationals.Turn> circle(int segments) {
+    IntFunction<Irrationals.Turn> turn = i -> Irrationals.turn(Rational.of(360L * i, segments));
+    Supplier<List<Irrationals.Turn>> all =
+        () -> IntStream.range(0, segments).mapToObj(turn).toList();
+    return segments > MOST_REMEMBERED
+        ? all.get()
+        : CIRCLES.computeIfAbsent(segments, key -> all.get());
+  }
+
+  /** Evenly spaced directions, anticlockwise about the axis. */
+  List<Vector> spokes(int segments) {
+    return circle(segments).stream()
+        .map(turn -> first.times(turn.cos()).plus(second.times(turn.sin())).reduced())
+        .toList();
+  }
+
+  /** The angle of a direction from the first spoke, in degrees. */
+  double angleOf(Vector direction) {
+    return Math.toDegrees(
+        StrictMath.atan2(direction.dot(second).doubleValue(), direction.dot(first).doubleValue()));
+  }
+}

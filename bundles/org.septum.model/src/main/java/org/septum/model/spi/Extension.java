@@ -1,0 +1,18 @@
+package org.septum.model.spi;
+
+import java.util.List;
+
+/** Some shapes, readers and output formats. */
+public interface Extension {
+  default List<ShapeType> shapeTypes() {
+    return List.of();
+  }
+
+  default List<GeometryReader> readers() {
+    return List.of();
+  }
+
+  default List<OutputFormat> outputFormats() {
+    return List.of();
+  }
+}

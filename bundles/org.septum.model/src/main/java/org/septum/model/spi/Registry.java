@@ -1,0 +1,68 @@
+package org.septum.model.spi;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.septum.model.diagnostic.ModelException;
+import org.septum.model.diagnostic.Place;
+
+/** All that some extensions add. Where two claim a key or a file extension, the first keeps it. */
+public final class Registry {
+  private final Map<String, ShapeType> shapeTypes = new LinkedHashMap<>();
+  private final Map<String, GeometryReader> readers = new TreeMap<>();
+  private final Map<String, OutputFormat> outputFormats = new TreeMap<>();
+
+  public Registry(Iterable<? extends Extension> extensions) {
+    for (Extension extension : extensions) {
+      extension.shapeTypes().forEach(type -> shapeTypes.putIfAbsent(type.key(), type));
+      extension
+          .readers()
+          .forEach(reader -> reader.extensions().forEach(key -> readers.putIfAbsent(key, reader)));
+      extension
+          .outputFormats()
+          .forEach(format -> outputFormats.putIfAbsent(format.extension(), format));
+    }
+  }
+
+  public Map<String, ShapeType> shapeTypes() {
+    return Collections.unmodifiableMap(shapeTypes);
+  }
+
+  public Map<String, OutputFormat> outputFormats() {
+    return Collections.unmodifiableMap(outputFormats);
+  }
+
+  /** The reader for a file's extension. */
+  public GeometryReader reader(Path file) {
+    return find(readers, file, "read");
+  }
+
+  /** The output format for a file's extension. */
+  public OutputFormat outputFormat(Path file) {
+    return find(outputFormats, file, "write");
+  }
+
+  /** What follows the last dot of a file's name, in lower case. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  private static <T> T find(Map<String, T> known, Path file, String verb) {
+    T found = known.get(extension(file));
+    if (found == null) {
+      throw new ModelException(
+          Place.of(file, 0),
+          "cannot "
+              + verb
+              + " this kind of file; the known extensions are ."
+              + String.join(", .", known.keySet()));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,157 @@
+package org.septum.model.surface;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.septum.geometry.Patch;
+import org.septum.geometry.Point;
+import org.septum.geometry.Workers;
+import org.septum.model.diagnostic.Diagnostic;
+import org.septum.model.diagnostic.ModelException;
+import org.septum.model.figure.Extraction;
+import org.septum.model.figure.Figure;
+import org.septum.model.figure.Label;
+import org.septum.model.figure.Overlay;
+import org.septum.model.figure.Role;
+import org.septum.model.figure.Structure;
+
+/** Makes the figures of a file: one for each closed named group, and one for all the rest. */
+public final class SurfaceImport {
+  private final Soup soup;
+  private final Reading reading;
+  private final Workers workers;
+  private final Welder welder;
+  private final Surface surface;
+  private final SkinFinder finder;
+  private final Creases creases;
+
+  private SurfaceImport(Soup soup, Reading reading, Workers workers) {
+    this.soup = soup;
+    this.reading = reading;
+    this.workers = workers;
+    welder = new Welder(soup);
+    surface = SeamMender.mend(welder.surface(), soup::rounding);
+    finder = new SkinFinder(surface);
+    creases = new Creases(surface.nodes, reading.creaseDegrees());
+  }
+
+  /**
+   * The figures of a soup.
+   *
+   * @throws ModelException if it holds nothing, or is to be a solid and has a hole
+   */
+  public static List<Figure> figures(Soup soup, Reading reading, Workers workers) {
+    return new SurfaceImport(soup, reading, workers).run();
+  }
+
+  private List<Figure> run() {
+    List<Skin> skins = finder.find();
+    if (reading.kind() != Reading.Kind.SHEET) {
+      Cavities.orient(
+          skins.stream().filter(skin -> skin.kind == Skin.Kind.CLOSED).toList(), finder, workers);
+    }
+    SortedMap<Integer, List<Skin>> members = new TreeMap<>(Map.of(0, new ArrayList<Skin>()));
+    skins.forEach(skin -> members.computeIfAbsent(skin.member, key -> new ArrayList<>()).add(skin));
+    FaceMaker faces = new FaceMaker(surface, finder.flipped, creases, soup.groups);
+    List<Figure> figures = new ArrayList<>();
+    members.forEach(
+        (group, own) -> {
+          Figure.Builder builder = new Figure.Builder();
+          own.forEach(skin -> add(skin, faces, builder));
+          if (group == 0) {
+            addLinesAndPoints(builder);
+          }
+          figures.add(builder.build().asMember(soup.groups.get(group)).withNotes(notes(own)));
+        });
+    figures.removeIf(figure -> figure.patches().isEmpty());
+    if (figures.isEmpty()) {
+      throw new ModelException("the file holds no facets with an area, and no lines or points");
+    }
+    return figures;
+  }
+
+  private void add(Skin skin, FaceMaker faces, Figure.Builder builder) {
+    if (reading.kind() == Reading.Kind.SHEET || skin.kind == Skin.Kind.OPEN) {
+      faces.add(skin, Role.SHEET, builder);
+    } else if (skin.kind == Skin.Kind.CLOSED) {
+      faces.add(skin, Role.BOUNDARY, builder);
+    } else {
+      Figure.Builder walls = new Figure.Builder();
+      faces.add(skin, Role.WALL, walls);
+      Overlay overlay = Overlay.of(List.of(walls.build()), workers);
+      skin.kind = overlay.complex().regions().isEmpty() ? Skin.Kind.OPEN : skin.kind;
+      skin.rim = 3 * skin.triangles.getInt(0);
+      builder.add(Extraction.of(overlay, cell -> true, Structure.of(0)));
+    }
+  }
+
+  private void addLinesAndPoints(Figure.Builder builder) {
+    LongOpenHashSet seen = new LongOpenHashSet();
+    for (int i = 0; i < soup.lines.size(); i += 2) {
+      int from = welder.node(soup.lines.getInt(i));
+      int to = welder.node(soup.lines.getInt(i + 1));
+      if (from != to && seen.add(((long) Math.min(from, to) << 32) | Math.max(from, to))) {
+        builder.add(
+            Patch.segment(
+                surface.nodes[from], surface.nodes[to], builder.sharedLabel(Label.of(Role.WIRE))));
+        creases.addLine(from, to);
+      }
+    }
+    creases.markCorners(builder);
+    soup.points
+        .intStream()
+        .map(welder::node)
+        .distinct()
+        .forEach(
+            node ->
+                builder.add(
+                    Patch.point(surface.nodes[node], builder.sharedLabel(Label.of(Role.POINT)))));
+  }
+
+  private List<Diagnostic> notes(List<Skin> skins) {
+    List<Diagnostic> notes = new ArrayList<>();
+    List<Skin> open = skins.stream().filter(skin -> skin.kind == Skin.Kind.OPEN).toList();
+    if (!open.isEmpty() && reading.kind() != Reading.Kind.SHEET) {
+      int rim = open.get(0).rim;
+      Point place =
+          Point.centroid(surface.nodes[surface.origin(rim)], surface.nodes[surface.target(rim)]);
+      if (reading.kind() == Reading.Kind.SOLID) {
+        throw new ModelException(
+            "the surface is to be a solid, but has a hole whose rim passes through " + place);
+      }
+      notes.add(
+          Diagnostic.warning(
+              "open-surface",
+              (open.size() == 1
+                      ? "a surface has a free rim and is taken as a sheet"
+                      : open.size() + " surfaces have free rims and are taken as sheets")
+                  + "; write 'as: sheet' if that is meant",
+              List.of(),
+              place));
+    }
+    int[] turned =
+        skins.stream()
+            .filter(skin -> skin.kind != Skin.Kind.WALLS)
+            .flatMapToInt(skin -> skin.triangles.intStream())
+            .filter(finder.flipped::get)
+            .toArray();
+    if (turned.length > 0) {
+      int first = 3 * turned[0];
+      notes.add(
+          Diagnostic.warning(
+              "reoriented",
+              turned.length
+                  + (turned.length == 1 ? " triangle was" : " triangles were")
+                  + " wound the wrong way and turned over",
+              List.of(),
+              Point.centroid(
+                  surface.nodes[surface.origin(first)],
+                  surface.nodes[surface.target(first)],
+                  surface.nodes[surface.apex(first)])));
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,100 @@
+package org.septum.model.surface;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.septum.geometry.Plane;
+import org.septum.geometry.Point;
+import org.septum.geometry.Polygons;
+import org.septum.geometry.Vector;
+
+/** Gives equal vertices one node, and divides polygons into triangles. */
+final class Welder {
+  private final Soup soup;
+  private final int[] nodeOf;
+  private final Point[] nodes;
+
+  Welder(Soup soup) {
+    this.soup = soup;
+    nodeOf = new int[soup.vertexCount()];
+    Object2IntOpenHashMap<Point> numbers = new Object2IntOpenHashMap<>();
+    numbers.defaultReturnValue(-1);
+    List<Point> distinct = new ArrayList<>();
+    for (int vertex = 0; vertex < nodeOf.length; vertex++) {
+      Point point = soup.point(vertex);
+      int known = numbers.putIfAbsent(point, distinct.size());
+      nodeOf[vertex] = known < 0 ? distinct.size() : known;
+      if (known < 0) {
+        distinct.add(point);
+      }
+    }
+    nodes = distinct.toArray(Point[]::new);
+  }
+
+  int node(int vertex) {
+    return nodeOf[vertex];
+  }
+
+  Surface surface() {
+    Surface surface = new Surface(nodes);
+    IntArrayList list = soup.polygons;
+    IntArrayList ring = new IntArrayList();
+    for (int at = 0; at < list.size(); at += 2 + list.getInt(at + 1)) {
+      int size = list.getInt(at + 1);
+      ring.clear();
+      for (int i = 0; i < size; i++) {
+        int node = nodeOf[list.getInt(at + 2 + i)];
+        if (node != nodeOf[list.getInt(at + 2 + (i + 1) % size)]) {
+          ring.add(node);
+        }
+      }
+      if (ring.size() <= 3 || !addIfConcave(surface, ring, list.getInt(at))) {
+        for (int i = 2; i < ring.size(); i++) {
+          surface.add(ring.getInt(0), ring.getInt(i - 1), ring.getInt(i), list.getInt(at));
+        }
+      }
+    }
+    return surface.linked();
+  }
+
+  /** False if a fan does as well: the ring is convex, or so warped that it has no inside. */
+  private boolean addIfConcave(Surface surface, IntList ring, int group) {
+    List<Point> corners = ring.intStream().mapToObj(node -> nodes[node]).toList();
+    Plane first = Plane.through(corners.get(0), corners.get(1), corners.get(2));
+    if (first != null && Polygons.isConvex(corners, first)) {
+      return false;
+    }
+    Vector normal = Polygons.areaVector(corners);
+    if (normal.isZero() || hidesCorners(corners, normal.longestAxis())) {
+      return false;
+    }
+    Map<Point, Integer> numbers = new HashMap<>();
+    ring.forEach((int node) -> numbers.put(nodes[node], node));
+    try {
+      int[] tiles =
+          Polygons.triangulate(List.of(corners), Plane.of(corners.get(0), normal)).stream()
+              .mapToInt(corner -> requireNonNull(numbers.get(corner)))
+              .toArray();
+      for (int i = 0; i < tiles.length; i += 3) {
+        surface.add(tiles[i], tiles[i + 1], tiles[i + 2], group);
+      }
+      return true;
+    } catch (IllegalArgumentException crossesItself) {
+      return false;
+    }
+  }
+
+  private static boolean hidesCorners(List<Point> corners, int axis) {
+    return corners.stream()
+            .map(corner -> List.of(corner.get((axis + 1) % 3), corner.get((axis + 2) % 3)))
+            .distinct()
+            .count()
+        < corners.stream().distinct().count();
+  }
+}
