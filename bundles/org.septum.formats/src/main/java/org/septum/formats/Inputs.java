@@ -1,0 +1,165 @@
+package org.septum.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Function;
+import org.septum.formats.read.FileShape;
+import org.septum.formats.saved.SeptumFormat;
+import org.septum.formats.yaml.ModelFile;
+import org.septum.geometry.Workers;
+import org.septum.model.Assembly;
+import org.septum.model.Editor;
+import org.septum.model.Material;
+import org.septum.model.MeshSettings;
+import org.septum.model.Model;
+import org.septum.model.Part;
+import org.septum.model.Snapshot;
+import org.septum.model.diagnostic.ModelException;
+import org.septum.model.diagnostic.Place;
+import org.septum.model.diagnostic.Spelling;
+import org.septum.model.shape.Shape;
+import org.septum.model.spi.Extension;
+import org.septum.model.spi.Registry;
+import org.septum.model.surface.Reading;
+
+/** Reads model files, saved complexes and geometry files. Bad input is a {@link ModelException}. */
+public final class Inputs {
+  private final Registry registry;
+  private final Map<String, String> overrides;
+
+  /** A reader with every extension on the class path, and no parameter overridden. */
+  public Inputs() {
+    this(
+        new Registry(ServiceLoader.load(Extension.class, Inputs.class.getClassLoader())), Map.of());
+  }
+
+  /**
+   * A reader.
+   *
+   * @param overrides values, as a model file would write them, in place of those of its parameters
+   */
+  public Inputs(Registry registry, Map<String, String> overrides) {
+    this.registry = registry;
+    this.overrides = new LinkedHashMap<>(overrides);
+  }
+
+  public Registry registry() {
+    return registry;
+  }
+
+  /** A reader that gives a parameter another value. */
+  public Inputs with(String parameter, String value) {
+    Map<String, String> all = new LinkedHashMap<>(overrides);
+    all.put(parameter, value);
+    return new Inputs(registry, all);
+  }
+
+  /** The shape of a geometry file. The file is read when the shape is evaluated. */
+  public Shape shape(Path file, Reading reading) {
+    return FileShape.of(file, registry, reading, null);
+  }
+
+  /** One model of all the files. A geometry file becomes a part named after it. */
+  public Model model(List<Path> files) {
+    return model(files, file -> SeptumFormat.load(file).model());
+  }
+
+  private Model model(List<Path> files, Function<Path, Model> saved) {
+    List<Model> models = new ArrayList<>();
+    Set<String> parameters = new HashSet<>();
+    for (Path file : files) {
+      models.add(
+          switch (Registry.extension(file)) {
+            case "yaml", "yml" -> ModelFile.read(file, registry, overrides, parameters);
+            case SeptumFormat.EXTENSION -> saved.apply(file);
+            default ->
+                Model.EMPTY.with(
+                    ModelException.at(
+                        Place.of(file, 0),
+                        () ->
+                            new Part(
+                                stem(file),
+                                shape(file, Reading.DEFAULT),
+                                null,
+                                0,
+                                Place.of(file, 0))));
+          });
+    }
+    overrides.keySet().stream()
+        .filter(name -> !parameters.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new ModelException(
+                  "cannot set " + Spelling.unknown("parameter", name, parameters));
+            });
+    Model all = models.size() == 1 ? models.get(0) : combine(models, files);
+    if (all.parts().isEmpty()) {
+      throw new ModelException(
+          files.isEmpty() ? Place.NOWHERE : Place.of(files.get(0), 0), "the model has no parts");
+    }
+    return all;
+  }
+
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private static Model combine(List<Model> models, List<Path> files) {
+    Map<String, Material> materials = new LinkedHashMap<>();
+    String units = null;
+    MeshSettings mesh = MeshSettings.DEFAULT;
+    for (int i = 0; i < models.size(); i++) {
+      Model model = models.get(i);
+      if (units != null && model.units() != null && !units.equals(model.units())) {
+        throw new ModelException(
+            Place.of(files.get(i), 0),
+            "its unit is " + model.units() + ", but an earlier input's is " + units);
+      }
+      units = units != null ? units : model.units();
+      mesh = model.mesh().equals(MeshSettings.DEFAULT) ? mesh : model.mesh();
+      for (Material material : model.materials()) {
+        if (!materials.computeIfAbsent(material.name(), name -> material).equals(material)) {
+          throw new ModelException(
+              Place.of(files.get(i), 0),
+              "the material '" + material.name() + "' differs from that of an earlier input");
+        }
+      }
+    }
+    return new Model(
+        units,
+        List.copyOf(materials.values()),
+        gather(models, Model::parts),
+        gather(models, Model::sets),
+        gather(models, Model::edits),
+        models.stream().anyMatch(Model::merges),
+        mesh);
+  }
+
+  private static <T> List<T> gather(List<Model> models, Function<Model, List<T>> items) {
+    return models.stream().map(items).flatMap(List::stream).toList();
+  }
+
+  /**
+   * Reads the files and subdivides them. The first saved complex among them is not subdivided
+   * again.
+   */
+  public Assembly open(List<Path> files, Workers workers) {
+    Map<Path, Snapshot> snapshots = new LinkedHashMap<>();
+    Model model = model(files, file -> snapshots.computeIfAbsent(file, SeptumFormat::load).model());
+    if (snapshots.isEmpty()) {
+      return Assembly.of(model, workers);
+    }
+    Assembly assembly = Assembly.of(snapshots.values().iterator().next(), workers);
+    if (files.size() > 1) {
+      new Editor(assembly).apply("open", model);
+    }
+    return assembly;
+  }
+}

@@ -1,0 +1,36 @@
+package org.septum.formats;
+
+import java.util.List;
+import java.util.Optional;
+import org.septum.complex.Region;
+import org.septum.model.Assembly;
+import org.septum.model.Material;
+import org.septum.model.Model;
+import org.septum.model.Part;
+
+/** The colours of regions. */
+public final class Palette {
+  private static final List<String> COLORS =
+      List.of(
+          "#8fb8de", "#f2b880", "#9fd0a4", "#e39a9a", "#bfa8dc", "#e6d683", "#86cfcb", "#c9ab94",
+          "#e5a9cf", "#b4bcc2", "#c3d47f", "#7f9fd1");
+
+  private Palette() {}
+
+  /** As {@code #rrggbb}: its material's own, or one for its material, its last part, or itself. */
+  public static String color(Assembly assembly, Region region) {
+    Model model = assembly.model();
+    Optional<Material> material = assembly.material(region);
+    List<Part> parts = assembly.parts(region);
+    int index =
+        material
+            .map(model.materials()::indexOf)
+            .orElseGet(
+                () ->
+                    model.materials().size()
+                        + (parts.isEmpty()
+                            ? model.parts().size() + assembly.id(region)
+                            : assembly.position(parts.get(parts.size() - 1))));
+    return material.map(Material::color).orElse(COLORS.get(index % COLORS.size()));
+  }
+}

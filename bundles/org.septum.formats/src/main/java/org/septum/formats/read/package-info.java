@@ -1,0 +1,5 @@
+/** Readers of geometry files. */
+@NullMarked
+package org.septum.formats.read;
+
+import org.jspecify.annotations.NullMarked;

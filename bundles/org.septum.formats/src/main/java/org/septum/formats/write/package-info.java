@@ -1,0 +1,5 @@
+/** The output formats of the complex itself. */
+@NullMarked
+package org.septum.formats.write;
+
+import org.jspecify.annotations.NullMarked;
