@@ -1,9 +1,7 @@
 package org.septum.complex;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Box;
 import org.septum.geometry.Point;
@@ -66,14 +64,14 @@ public final class Vertex extends Cell {
 
   @Override
   public List<Edge> edges() {
-    Set<Edge> edges = new LinkedHashSet<>();
+    List<Edge> edges = new ArrayList<>();
     for (int segment : complex.mesh().segmentsAt(node())) {
       EdgeData edge = complex.edgeOf.get(segment);
       if (edge != null) {
         edges.add(edge.handle);
       }
     }
-    return new ArrayList<>(edges);
+    return Adjacency.distinct(edges);
   }
 
   @Override
@@ -86,13 +84,15 @@ public final class Vertex extends Cell {
   @Override
   public List<Face> faces() {
     FacetMesh mesh = complex.mesh();
-    Set<Face> faces = new LinkedHashSet<>();
+    List<Face> faces = new ArrayList<>();
     for (int segment : mesh.segmentsAt(node())) {
       for (int halfEdge : mesh.radialCycle(segment)) {
-        faces.add(complex.faceOf(halfEdge / 3));
+        if (mesh.origin(halfEdge) == node()) {
+          faces.add(complex.faceOf(halfEdge / 3));
+        }
       }
     }
-    return new ArrayList<>(faces);
+    return Adjacency.distinct(faces);
   }
 
   @Override

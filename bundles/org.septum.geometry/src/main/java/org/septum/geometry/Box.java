@@ -27,12 +27,13 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     private double maxZ = -FAR;
 
     public void add(Point point) {
-      minX = Math.min(minX, point.x);
-      minY = Math.min(minY, point.y);
-      minZ = Math.min(minZ, point.z);
-      maxX = Math.max(maxX, point.x);
-      maxY = Math.max(maxY, point.y);
-      maxZ = Math.max(maxZ, point.z);
+      // Math.min is a call before the optimizing compiler has run, and this is the hottest loop.
+      minX = point.x < minX ? point.x : minX;
+      minY = point.y < minY ? point.y : minY;
+      minZ = point.z < minZ ? point.z : minZ;
+      maxX = point.x > maxX ? point.x : maxX;
+      maxY = point.y > maxY ? point.y : maxY;
+      maxZ = point.z > maxZ ? point.z : maxZ;
     }
 
     public Box build() {

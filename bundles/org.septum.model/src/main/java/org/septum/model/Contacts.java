@@ -1,5 +1,7 @@
 package org.septum.model;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -7,7 +9,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
 import org.septum.complex.Face;
@@ -32,6 +36,8 @@ final class Contacts {
   private final Numbering numbering;
   private final Long2ObjectMap<Tally> tallies = new Long2ObjectOpenHashMap<>();
 
+  private final Map<Cell, int[]> idsAround = new HashMap<>();
+
   private Contacts(Numbering numbering) {
     this.numbering = numbering;
   }
@@ -41,11 +47,13 @@ final class Contacts {
     Contacts contacts = new Contacts(numbering);
     for (int dimension = 2; dimension >= 0; dimension--) {
       List<? extends Cell> cells = complex.cells(dimension);
-      List<long[]> pairs = workers.map(cells.size(), i -> contacts.newPairs(cells.get(i)));
+      List<int[]> around = workers.map(cells.size(), i -> contacts.ids(cells.get(i)));
+      List<long[]> pairs = workers.map(cells.size(), i -> contacts.newPairs(cells.get(i), around.get(i)));
       List<Double> measures =
           workers.map(cells.size(), i -> pairs.get(i).length == 0 ? 0 : cells.get(i).measure());
       for (int i = 0; i < cells.size(); i++) {
         contacts.add(cells.get(i), pairs.get(i), measures.get(i));
+        contacts.idsAround.put(cells.get(i), around.get(i));
       }
     }
     long[] keys = contacts.tallies.keySet().toLongArray();
@@ -78,8 +86,7 @@ final class Contacts {
   /**
    * The pairs of regions around a cell that are not both around one of the cells that it bounds.
    */
-  private long[] newPairs(Cell cell) {
-    int[] ids = ids(cell);
+  private long[] newPairs(Cell cell, int[] ids) {
     if (ids.length < 2) {
       return new long[0];
     }
@@ -87,12 +94,11 @@ final class Contacts {
     List<Cell> higher = new ArrayList<>(cell instanceof Face ? List.of() : cell.faces());
     higher.addAll(cell instanceof Vertex ? cell.edges() : List.of());
     for (Cell other : higher) {
-      int[] around = ids(other);
+      int[] around = requireNonNull(idsAround.get(other));
       for (int i = 1; i < around.length; i++) {
+        int row = Arrays.binarySearch(ids, around[i]) * ids.length;
         for (int j = 0; j < i; j++) {
-          shared.set(
-              Arrays.binarySearch(ids, around[i]) * ids.length
-                  + Arrays.binarySearch(ids, around[j]));
+          shared.set(row + Arrays.binarySearch(ids, around[j]));
         }
       }
     }
