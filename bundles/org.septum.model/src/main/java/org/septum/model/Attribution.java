@@ -14,7 +14,6 @@ import org.septum.complex.Complex;
 import org.septum.complex.Face;
 import org.septum.complex.Region;
 import org.septum.geometry.Rational;
-import org.septum.model.figure.Overlay;
 
 /** Which parts hold each cell, and what each region is made of, in one state of an assembly. */
 final class Attribution {
@@ -27,7 +26,10 @@ final class Attribution {
   private final Map<String, Integer> ranks = new HashMap<>();
   private final Map<Region, Content> contents;
 
-  private Attribution(Model model, Placement placement, Map<Region, Content> contents) {
+  private final boolean joined;
+
+  private Attribution(Model model, Placement placement, Map<Region, Content> contents, boolean joined) {
+    this.joined = joined;
     this.model = model;
     this.placement = placement;
     this.contents = contents;
@@ -37,7 +39,7 @@ final class Attribution {
 
   /** By the parts' dominance, and then by each set that gives regions a material, in order. */
   static Attribution of(Model model, Placement placement) {
-    Attribution attribution = new Attribution(model, placement, new HashMap<>());
+    Attribution attribution = new Attribution(model, placement, new HashMap<>(), false);
     for (CellSet set : model.sets()) {
       if (set.dimension() == 3 && set.conditions().material() != null) {
         for (Cell cell : new Selector(attribution).select(set)) {
@@ -54,7 +56,7 @@ final class Attribution {
 
   /** For regions that have been joined; every bounded one must be given. */
   Attribution joined(Map<Region, Content> all) {
-    return new Attribution(model, placement, all);
+    return new Attribution(model, placement, all, true);
   }
 
   Complex complex() {
@@ -63,12 +65,7 @@ final class Attribution {
 
   /** The figures that hold a cell, in rising order. */
   int[] figures(Cell cell) {
-    return placement.overlay.holders(
-        cell,
-        region -> {
-          Content content = contents.get(region);
-          return content != null ? content.figures : Overlay.windingAbout(region);
-        });
+    return placement.overlay.holders(cell, joined ? region -> region.isBounded() ? requireNonNull(contents.get(region)).figures : new int[0] : null);
   }
 
   /** A part's position in the model. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
 import org.septum.complex.Face;
@@ -97,13 +98,18 @@ public final class Overlay {
 
   /** The numbers of the figures that hold a cell, in rising order. */
   public int[] holders(Cell cell) {
-    return holders(cell, Overlay::windingAbout);
+    return holders(cell, null);
   }
 
-  /** The same, given which figures hold each region. */
-  public int[] holders(Cell cell, Function<Region, int[]> holdersOfRegion) {
+  /**
+   * The same, where regions have been joined and their windings mean nothing.
+   *
+   * @param joined the figures that hold some of each region. One that has no patch at a cell holds it
+   *     if it is listed for all the regions around.
+   */
+  public int[] holders(Cell cell, @Nullable Function<Region, int[]> joined) {
     if (cell instanceof Region region) {
-      return holdersOfRegion.apply(region);
+      return joined == null ? windingAbout(region) : joined.apply(region);
     }
     Verdicts verdicts = new Verdicts();
     verdicts.hear(cell);
@@ -112,15 +118,13 @@ public final class Overlay {
     }
     List<Face> faces = cell instanceof Face face ? List.of(face) : cell.faces();
     faces.forEach(verdicts::hear);
-    for (int figure :
-        holdersOfRegion.apply(faces.isEmpty() ? cell.regions().get(0) : faces.get(0).front())) {
-      verdicts.hear(figure, 3, true);
+    for (int figure : holders(faces.isEmpty() ? cell.regions().get(0) : faces.get(0).front(), joined)) {
+      verdicts.hear(figure, 3, joined == null || cell.regions().stream().allMatch(region -> Arrays.binarySearch(joined.apply(region), figure) >= 0));
     }
     return verdicts.holders();
   }
 
-  /** The figures whose boundaries wind about a region. */
-  public static int[] windingAbout(Region region) {
+  private static int[] windingAbout(Region region) {
     int[] figures = new int[region.windings().size()];
     Arrays.setAll(figures, region.windings()::key);
     return figures;
