@@ -21,6 +21,7 @@
   <modules>
     <module>bundles</module>
     <module>features/org.septum.feature</module>
+    <module>releng/org.septum.benchmark</module>
     <module>tests/org.septum.product.tests</module>
   </modules>
 

@@ -33,6 +33,12 @@ final class Summary {
             + (kinds[0] > 0 ? ", " + Table.count(kinds[0], "point contact", "point contacts") : "")
             + (assembly.model().units() == null ? "" : "; lengths in " + assembly.model().units()));
     out.println(cells(assembly));
+    printRegions(assembly, out);
+    printContacts(assembly, contacts, out);
+    printPartsAndSets(assembly, out);
+  }
+
+  private static void printRegions(Assembly assembly, PrintWriter out) {
     Table.print(
         out,
         assembly.regions(),
@@ -54,6 +60,9 @@ final class Summary {
         material -> List.of(material.name(), Table.number(assembly.volume(material))),
         "material",
         " volume");
+  }
+
+  private static void printContacts(Assembly assembly, List<Contact> contacts, PrintWriter out) {
     Table.print(
         out,
         contacts,
@@ -71,6 +80,9 @@ final class Summary {
         " area",
         " length",
         " points");
+  }
+
+  private static void printPartsAndSets(Assembly assembly, PrintWriter out) {
     if (hasLowerParts(assembly)) {
       Table.print(
           out,

@@ -2,7 +2,6 @@ package org.septum.complex;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Workers;
@@ -16,13 +15,14 @@ final class CellBuilder {
   private final Workers workers;
 
   /** Segments that lie on an edge that is yet to be gathered. */
-  private final BitSet loose = new BitSet();
+  private final Marks loose;
 
   CellBuilder(Complex complex, Turnover turnover, Workers workers) {
     this.complex = complex;
     this.turnover = turnover;
     this.workers = workers;
     mesh = complex.mesh();
+    loose = complex.looseSegments;
   }
 
   void run() {
@@ -31,17 +31,20 @@ final class CellBuilder {
     }
     markEdges();
     markVertices();
-    for (int segment = loose.nextSetBit(0); segment >= 0; segment = loose.nextSetBit(segment + 1)) {
-      gatherEdge(segment);
+    for (int segment : loose.toArray()) {
+      if (loose.contains(segment)) {
+        gatherEdge(segment);
+      }
     }
+    loose.drain();
     complex.faceOf.reserve(mesh.facetLimit());
     gatherFaces(turnover.addedFacets);
     turnover.oldFaces.forEach(face -> gatherFaces(face.facets));
-    turnover.jostledFaces.removeIf(face -> !complex.faces.contains(face));
+    turnover.jostledFaces.removeIf(face -> !face.handle.exists());
   }
 
   private boolean isOnEdge(int segment) {
-    return loose.get(segment) || complex.edgeOf.get(segment) != null;
+    return loose.contains(segment) || complex.edgeOf.get(segment) != null;
   }
 
   private void markEdges() {
@@ -61,20 +64,25 @@ final class CellBuilder {
       }
       if (!onEdge[i] && isOnEdge(segment)) {
         dissolve(complex.edgeOf.get(segment));
-        loose.clear(segment);
+        loose.remove(segment);
       } else if (onEdge[i] && !isOnEdge(segment)) {
-        loose.set(segment);
+        loose.add(segment);
       }
     }
   }
 
   private void disturbFaces(int segment, boolean staysOnEdge) {
-    for (int halfEdge : mesh.radialCycle(segment)) {
+    int first = mesh.firstUse(segment);
+    for (int halfEdge = first;
+        halfEdge != FacetMesh.NONE;
+        halfEdge =
+            mesh.radialNext(halfEdge) == first ? FacetMesh.NONE : mesh.radialNext(halfEdge)) {
       FaceData face = complex.faceOf.get(halfEdge / 3);
-      if (face != null && staysOnEdge) {
-        turnover.jostledFaces.add(face);
-      } else {
+      if (face == null || !staysOnEdge) {
         dissolve(face);
+      } else if (face.jostledIn != complex.revision()) {
+        face.jostledIn = complex.revision();
+        turnover.jostledFaces.add(face);
       }
     }
   }
@@ -116,7 +124,7 @@ final class CellBuilder {
     if (edge != null) {
       for (int segment : edge.segments) {
         complex.edgeOf.set(segment, null);
-        loose.set(segment);
+        loose.add(segment);
       }
       edge.handle.data = null;
       complex.edges.remove(edge);
@@ -160,7 +168,7 @@ final class CellBuilder {
     EdgeData edge = new EdgeData(complex, nodes.toIntArray(), segments.toIntArray());
     for (int member : edge.segments) {
       complex.edgeOf.set(member, edge);
-      loose.clear(member);
+      loose.remove(member);
     }
     edge.handle.data = edge;
     complex.edges.add(edge);
@@ -169,7 +177,7 @@ final class CellBuilder {
 
   private int continuation(int segment, int node) {
     for (int other : mesh.segmentsAt(node)) {
-      if (other != segment && loose.get(other)) {
+      if (other != segment && loose.contains(other)) {
         return other;
       }
     }

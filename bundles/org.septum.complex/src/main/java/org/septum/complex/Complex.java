@@ -19,6 +19,11 @@ public final class Complex {
   final Set<EdgeData> edges = new LinkedHashSet<>();
   final Set<FaceData> faces = new LinkedHashSet<>();
   final Set<RegionData> regions = new LinkedHashSet<>();
+  final Tenancy tenancy = new Tenancy();
+  final Marks retiredFacets = new Marks();
+  final Marks touchedSegments = new Marks();
+  final Marks touchedNodes = new Marks();
+  final Marks looseSegments = new Marks();
   final RegionData outside;
   @Nullable Journal journal;
   boolean surfacesOpen;

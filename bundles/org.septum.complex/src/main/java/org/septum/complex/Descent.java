@@ -13,11 +13,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Box;
 import org.septum.geometry.BoxTree;
 import org.septum.geometry.Plane;
@@ -33,36 +34,56 @@ final class Descent {
   private final FacetMesh mesh;
   private final Turnover turnover;
   private final boolean dividing;
-  private final BiConsumer<Cell, Cell> overlaps;
+
+  /** For each cell that is new or has gained ground, the cells before that it overlaps. */
+  final Map<Cell, Set<Cell>> parents = new LinkedHashMap<>();
+
+  /** A fine face, the coarse one that it lies in, if any, and whether they face the same way. */
+  private record Match(FaceData fine, @Nullable FaceData coarse, boolean alike) {}
+
+  private final List<Match> matches = new ArrayList<>();
   private final Map<RegionData, RegionData> regionParents = new LinkedHashMap<>();
   private final Map<RegionData, List<RegionData>> regionSiblings = new HashMap<>();
 
-  /** Reports each overlap of two cells of one dimension as the old cell and the new. */
-  Descent(FacetMesh mesh, Turnover turnover, boolean dividing, BiConsumer<Cell, Cell> overlaps) {
+  Descent(FacetMesh mesh, Turnover turnover, boolean dividing) {
     this.mesh = mesh;
     this.turnover = turnover;
     this.dividing = dividing;
-    this.overlaps = overlaps;
   }
 
-  void run() {
+  /** Looks at no region, so it can run while they are being found. */
+  void relateLowerCells() {
+    turnover.newVertices.forEach(vertex -> parents.put(vertex.handle, Set.of()));
+    turnover.newEdges.forEach(edge -> parents.put(edge.handle, Set.of()));
+    turnover.newFaces.forEach(face -> parents.put(face.handle, Set.of()));
     Map<Point, VertexData> vertices = new HashMap<>();
     turnover.oldVertices.forEach(vertex -> vertices.put(vertex.point, vertex));
     turnover.newVertices.forEach(
         vertex ->
             Optional.ofNullable(vertices.get(vertex.point))
-                .ifPresent(old -> overlaps.accept(old.handle, vertex.handle)));
+                .ifPresent(old -> overlap(old.handle, vertex.handle)));
     relateEdges(
         dividing ? turnover.newEdges : turnover.oldEdges,
         dividing ? turnover.oldEdges : turnover.newEdges);
     relateFaces(
         dividing ? turnover.newFaces : turnover.oldFaces,
         dividing ? turnover.oldFaces : turnover.newFaces);
-    relateRegions();
+  }
+
+  /** Nearly every cell has one parent, for which a hash set would be a waste. */
+  private void overlap(Cell before, Cell after) {
+    Set<Cell> known = parents.getOrDefault(after, Set.of(after));
+    if (known.isEmpty()) {
+      parents.put(after, Set.of(before));
+    } else if (!known.contains(before)) {
+      Set<Cell> all = known.size() == 1 ? new LinkedHashSet<>(known) : known;
+      all.add(before);
+      parents.put(after, all);
+    }
   }
 
   private void report(Cell fine, Cell coarse) {
-    overlaps.accept(dividing ? coarse : fine, dividing ? fine : coarse);
+    overlap(dividing ? coarse : fine, dividing ? fine : coarse);
   }
 
   private void relateEdges(List<EdgeData> fine, List<EdgeData> coarse) {
@@ -117,15 +138,13 @@ final class Descent {
           Arrays.stream(face.facets).filter(faceOf::containsKey).findFirst().orElse(face.facets[0]);
       int holder = faceOf.containsKey(own) ? own : holderOf(own, changed, tree);
       if (holder == FacetMesh.NONE) {
-        link(face.region(true), face.region(false));
-        link(face.region(false), face.region(true));
+        matches.add(new Match(face, null, true));
       } else {
         FaceData parent = faceOf.get(holder);
         int axis = mesh.plane(own).axis();
         boolean alike = mesh.plane(own).normalSign(axis) == mesh.plane(holder).normalSign(axis);
         report(face.handle, parent.handle);
-        regionParents.put(face.region(true), parent.region(alike));
-        regionParents.put(face.region(false), parent.region(!alike));
+        matches.add(new Match(face, parent, alike));
       }
     }
   }
@@ -134,36 +153,30 @@ final class Descent {
    * A fine facet lies within one coarse face, so any coarse facet at its centre is of that face.
    */
   private int holderOf(int facet, int[] candidates, BoxTree tree) {
-    IntArrayList coplanar = new IntArrayList();
     Plane plane = mesh.plane(facet);
-    Point[] corners = {mesh.corner(facet, 0), mesh.corner(facet, 1), mesh.corner(facet, 2)};
+    int axis = plane.axis();
+    Point a = mesh.corner(facet, 0);
+    Point b = mesh.corner(facet, 1);
+    Point c = mesh.corner(facet, 2);
+    Point rough =
+        Point.binary(
+            (a.x() + b.x() + c.x()) / 3, (a.y() + b.y() + c.y()) / 3, (a.z() + b.z() + c.z()) / 3);
+    Point centre = Predicates.pierces(axis, rough, a, b, c) ? rough : Point.centroid(a, b, c);
+    IntArrayList found = new IntArrayList();
+    // The rough centre is off the plane by no more than the rounding of the corners.
     tree.query(
-        Box.around(corners),
+        Box.around(centre).grown(16 * Math.ulp(Box.around(a, b, c).magnitude())),
         i -> {
-          Plane other = mesh.plane(candidates[i]);
-          if (other.sharesCarrier(plane)
-              || (other.side(corners[0]) == 0
-                  && other.side(corners[1]) == 0
-                  && other.side(corners[2]) == 0)) {
-            coplanar.add(candidates[i]);
+          int other = candidates[i];
+          Plane theirs = mesh.plane(other);
+          if (Predicates.pierces(
+                  axis, centre, mesh.corner(other, 0), mesh.corner(other, 1), mesh.corner(other, 2))
+              && (theirs.sharesCarrier(plane)
+                  || (theirs.side(a) == 0 && theirs.side(b) == 0 && theirs.side(c) == 0))) {
+            found.add(other);
           }
         });
-    if (coplanar.isEmpty()) {
-      return FacetMesh.NONE;
-    }
-    Point centre = Point.centroid(corners);
-    return coplanar
-        .intStream()
-        .filter(
-            other ->
-                Predicates.pierces(
-                    plane.axis(),
-                    centre,
-                    mesh.corner(other, 0),
-                    mesh.corner(other, 1),
-                    mesh.corner(other, 2)))
-        .findFirst()
-        .orElse(FacetMesh.NONE);
+    return found.isEmpty() ? FacetMesh.NONE : found.getInt(0);
   }
 
   private void link(RegionData region, RegionData sibling) {
@@ -171,7 +184,17 @@ final class Descent {
   }
 
   /** Regions across a face that only the finer complex has lie in the same coarse region. */
-  private void relateRegions() {
+  void relateRegions() {
+    turnover.newRegions.forEach(region -> parents.put(region.handle, Set.of()));
+    for (Match match : matches) {
+      for (boolean front : new boolean[] {true, false}) {
+        if (match.coarse == null) {
+          link(match.fine.region(front), match.fine.region(!front));
+        } else {
+          regionParents.put(match.fine.region(front), match.coarse.region(front == match.alike));
+        }
+      }
+    }
     for (Skin skin : turnover.oldSkins) {
       for (Skin.Side side : skin.sides) {
         if (side.face().handle.exists()) {

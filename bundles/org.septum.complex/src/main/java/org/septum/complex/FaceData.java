@@ -14,6 +14,10 @@ final class FaceData {
   int[] rim = IntArrays.EMPTY_ARRAY;
 
   Face handle;
+
+  /** The last revision that changed something around one of its edges. */
+  int jostledIn;
+
   private @Nullable Skin front;
   private @Nullable Skin back;
 

@@ -225,7 +225,8 @@ public final class FacetMesh {
   }
 
   private static int capacity(int present, int needed) {
-    return Math.max(needed + needed / 16, present + present / 2 + 16);
+    // The room to spare lets the first edits after a build go without copying everything.
+    return Math.max(needed + needed / 8, present + present / 2 + 16);
   }
 
   private void growNodes(int needed) {

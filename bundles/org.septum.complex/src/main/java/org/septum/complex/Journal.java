@@ -2,7 +2,6 @@ package org.septum.complex;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,13 +21,14 @@ public final class Journal {
   /** For each cell that was made or gained ground, the cells at the start that it overlaps. */
   private final Map<Cell, Set<Cell>> origins = new LinkedHashMap<>();
 
-  private final Set<Cell> gone = new LinkedHashSet<>();
-  private final Set<Cell> made = new HashSet<>();
+  private final List<Cell> gone = new ArrayList<>();
+  private final int firstNewId;
   private boolean dividing = true;
 
   Journal(Complex complex, Consumer<Map<Cell, Set<Cell>>> inheritance) {
     this.complex = complex;
     this.inheritance = inheritance;
+    firstNewId = complex.nextId();
   }
 
   /** Says that the revisions from now on only join cells. */
@@ -36,32 +36,27 @@ public final class Journal {
     dividing = false;
   }
 
-  void record(Turnover turnover) {
-    Map<Cell, Set<Cell>> parents = new LinkedHashMap<>();
-    turnover.newCells().forEach(cell -> parents.put(cell, new LinkedHashSet<>()));
-    made.addAll(parents.keySet());
-    new Descent(
-            complex.mesh(),
-            turnover,
-            dividing,
-            (before, after) ->
-                parents
-                    .computeIfAbsent(after, cell -> new LinkedHashSet<>(List.of(cell)))
-                    .add(before))
-        .run();
+  Descent begin(Turnover turnover) {
+    return new Descent(complex.mesh(), turnover, dividing);
+  }
+
+  void record(Turnover turnover, Map<Cell, Set<Cell>> parents) {
     parents.remove(complex.outside());
     inheritance.accept(parents);
-    Map<Cell, Set<Cell>> gains = new LinkedHashMap<>();
+    // A parent that lasts, if it gains ground at all, has no other heir in this step.
     parents.forEach(
         (cell, own) ->
-            gains.put(cell, new LinkedHashSet<>(Adjacency.gather(own, this::originsOf))));
+            origins.put(
+                cell,
+                own.size() == 1
+                    ? originsOf(own.iterator().next())
+                    : new LinkedHashSet<>(Adjacency.gather(own, this::originsOf))));
     for (Cell cell : turnover.oldCells()) {
       origins.remove(cell);
-      if (!made.remove(cell)) {
+      if (cell.id() < firstNewId) {
         gone.add(cell);
       }
     }
-    origins.putAll(gains);
   }
 
   private Set<Cell> originsOf(Cell cell) {

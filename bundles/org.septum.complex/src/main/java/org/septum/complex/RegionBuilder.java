@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Box;
 import org.septum.geometry.Windings;
@@ -21,7 +20,7 @@ final class RegionBuilder {
   private final FacetMesh mesh;
   private final Turnover turnover;
   private final Workers workers;
-  private final Set<Skin> oldSkins;
+  private final List<Skin> oldSkins;
   private final List<Skin> newSkins = new ArrayList<>();
   private final Set<Tenant> homeless = new LinkedHashSet<>();
 
@@ -33,14 +32,14 @@ final class RegionBuilder {
     oldSkins = turnover.oldSkins;
   }
 
-  void run(boolean windingsLost) {
+  void run(Box rewound, boolean windingsLost) {
     dissolveSkins();
     for (FaceData face : turnover.newFaces) {
       flood(new Skin.Side(face, true));
       flood(new Skin.Side(face, false));
     }
     for (Skin old : oldSkins) {
-      old.sides.stream().filter(side -> complex.faces.contains(side.face())).forEach(this::flood);
+      old.sides.stream().filter(side -> side.face().handle.exists()).forEach(this::flood);
     }
     workers.forEach(newSkins.size(), 16, i -> newSkins.get(i).measure(mesh));
     Box grown = Box.EMPTY;
@@ -60,35 +59,42 @@ final class RegionBuilder {
       tenants.get(i).moveTo(homes.get(i));
     }
     if (!complex.surfacesOpen) {
-      carryWindings(windingsLost ? complex.regions : turnover.newRegions);
+      carryWindings(windingsLost ? complex.regions : turnover.newRegions, rewound);
     }
   }
 
   private void dissolveSkins() {
     for (FaceData face : turnover.oldFaces) {
-      oldSkins.add(face.skin(true));
-      oldSkins.add(face.skin(false));
+      dissolve(face.skin(true));
+      dissolve(face.skin(false));
     }
     for (FaceData face : turnover.jostledFaces) {
       for (boolean front : new boolean[] {true, false}) {
-        if (!oldSkins.contains(face.skin(front)) && !isIntact(face, front)) {
-          oldSkins.add(face.skin(front));
+        if (!face.skin(front).dissolved && !isIntact(face, front)) {
+          dissolve(face.skin(front));
         }
       }
     }
     for (Skin skin : oldSkins) {
       for (Skin.Side side : skin.sides) {
-        if (complex.faces.contains(side.face())) {
+        if (side.face().handle.exists()) {
           side.face().setSkin(side.front(), null);
         }
       }
       RegionData region = skin.home();
-      region.tenants.remove(skin);
+      skin.withdraw();
       if (region.outer == skin) {
         region.handle.data = null;
         complex.regions.remove(region);
         turnover.oldRegions.add(region);
       }
+    }
+  }
+
+  private void dissolve(Skin skin) {
+    if (!skin.dissolved) {
+      skin.dissolved = true;
+      oldSkins.add(skin);
     }
   }
 
@@ -151,20 +157,7 @@ final class RegionBuilder {
       review(complex.vertexOf.get(node), mesh.degree(node) == 0);
     }
     turnover.oldRegions.forEach(region -> homeless.addAll(region.tenants));
-    Consumer<RegionData> search =
-        region -> {
-          for (Tenant tenant : region.tenants) {
-            if (grown.contains(tenant.bounds())) {
-              homeless.add(tenant);
-            }
-          }
-        };
-    search.accept(complex.outside);
-    for (RegionData region : complex.regions) {
-      if (!region.tenants.isEmpty()) {
-        search.accept(region);
-      }
-    }
+    complex.tenancy.within(grown, homeless::add);
   }
 
   private void review(@Nullable Tenant cell, boolean floats) {
@@ -175,19 +168,27 @@ final class RegionBuilder {
     }
   }
 
-  /** Winding numbers can have changed only within the box of the facets that came and went. */
-  private void carryWindings(Collection<RegionData> unknown) {
-    Set<RegionData> stale = new LinkedHashSet<>(unknown);
-    if (stale.size() < complex.regions.size()) {
-      Box changed =
-          mesh.triangles(turnover.addedFacets)
-              .bounds()
-              .union(mesh.triangles(turnover.removedFacets).bounds());
-      for (RegionData region : complex.regions) {
-        if (changed.contains(requireNonNull(region.outer).bounds())) {
-          stale.add(region);
+  /**
+   * Winding numbers can have changed only within the box of the solids that came and went, and only
+   * in regions that such regions join to a skin that is new or has moved.
+   */
+  private void addSuspects(Set<RegionData> stale, Box changed) {
+    Deque<Skin> skins = new ArrayDeque<>(newSkins);
+    homeless.stream().filter(Skin.class::isInstance).forEach(tenant -> skins.add((Skin) tenant));
+    while (!skins.isEmpty()) {
+      for (Skin.Side side : skins.pop().sides) {
+        RegionData beyond = side.face().region(!side.front());
+        if (beyond.outer != null && changed.contains(beyond.outer.bounds()) && stale.add(beyond)) {
+          skins.addAll(beyond.skins());
         }
       }
+    }
+  }
+
+  private void carryWindings(Collection<RegionData> unknown, Box rewound) {
+    Set<RegionData> stale = new LinkedHashSet<>(unknown);
+    if (stale.size() < complex.regions.size() && !rewound.isEmpty()) {
+      addSuspects(stale, rewound);
     }
     Deque<Skin.Side> entries = new ArrayDeque<>();
     for (RegionData region : stale) {

@@ -15,12 +15,14 @@ final class RegionData {
   final @Nullable Skin outer;
 
   final Set<Tenant> tenants = new LinkedHashSet<>();
+  final Tenancy tenancy;
   Windings windings = Windings.NONE;
   Region handle;
   @Nullable KnownShells shells;
 
   RegionData(Complex complex, @Nullable Skin outer) {
     this.outer = outer;
+    tenancy = complex.tenancy;
     handle = new Region(complex);
   }
 

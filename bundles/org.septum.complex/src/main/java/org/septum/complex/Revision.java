@@ -2,7 +2,9 @@ package org.septum.complex;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.septum.geometry.Box;
 import org.septum.geometry.HalfEdges;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
@@ -15,16 +17,20 @@ import org.septum.geometry.Workers;
 public final class Revision {
   private final Complex complex;
   private final FacetMesh mesh;
-  private final IntArrayList retired = new IntArrayList();
-  private final BitSet stillRetired = new BitSet();
+  private final Marks retired;
+  private boolean anyRetired;
   private final IntArrayList added = new IntArrayList();
-  private final Marks segments = new Marks();
-  private final Marks nodes = new Marks();
+  private final Marks segments;
+  private final Marks nodes;
   private boolean windingsLost;
+  private Box rewound = Box.EMPTY;
 
   Revision(Complex complex) {
     this.complex = complex;
     mesh = complex.mesh();
+    retired = complex.retiredFacets;
+    segments = complex.touchedSegments;
+    nodes = complex.touchedNodes;
     mesh.nodeSlots.recycle();
     mesh.segmentSlots.recycle();
     mesh.facetSlots.recycle();
@@ -44,14 +50,14 @@ public final class Revision {
   /** Removes a facet, unless the very same one is added again before the commit. */
   public void retire(int facet) {
     retired.add(facet);
-    stillRetired.set(facet);
+    anyRetired = true;
   }
 
   /** Adds the facet whose front sees three nodes anticlockwise, and returns its number. */
   public int addFacet(int a, int b, int c, Plane plane, Owners owners) {
-    int facet = retired.isEmpty() ? FacetMesh.NONE : retiredTwin(a, b, c, owners);
+    int facet = anyRetired ? retiredTwin(a, b, c, owners) : FacetMesh.NONE;
     if (facet != FacetMesh.NONE) {
-      stillRetired.clear(facet);
+      retired.remove(facet);
       return facet;
     }
     facet = mesh.addFacet(a, b, c, plane, owners);
@@ -65,7 +71,7 @@ public final class Revision {
     if (segment != FacetMesh.NONE) {
       for (int halfEdge : mesh.radialCycle(segment)) {
         int facet = halfEdge / 3;
-        if (stillRetired.get(facet)
+        if (retired.contains(facet)
             && mesh.origin(halfEdge) == a
             && mesh.origin(HalfEdges.previous(halfEdge)) == c
             && mesh.owners(facet).equals(owners)) {
@@ -115,6 +121,11 @@ public final class Revision {
     }
   }
 
+  /** Says that a solid within a box comes or goes. No other winding numbers change. */
+  public void windWithin(Box box) {
+    rewound = rewound.union(box);
+  }
+
   /**
    * Says whether bodies' bounding facets have gaps from now on. While they do, no winding number
    * changes, and new regions have none; when the gaps close, all are found afresh.
@@ -127,12 +138,12 @@ public final class Revision {
   /** Orders the facets around every segment that changed, and rebuilds the cells there. */
   public void commit(Workers workers) {
     Workers steady = workers.uncancellable();
-    retired.removeIf((int facet) -> !stillRetired.get(facet));
-    for (int facet : retired.toIntArray()) {
+    int[] removed = retired.drain();
+    for (int facet : removed) {
       touchSides(facet);
       mesh.removeFacet(facet);
     }
-    int[] touchedSegments = segments.toArray();
+    int[] touchedSegments = segments.drain();
     steady.forEach(touchedSegments.length, 2048, i -> sortRadially(touchedSegments[i]));
     for (int segment : touchedSegments) {
       nodes.add(mesh.end(segment, 0));
@@ -141,18 +152,26 @@ public final class Revision {
         mesh.removeSegment(segment);
       }
     }
-    int[] touchedNodes = nodes.toArray();
+    int[] touchedNodes = nodes.drain();
     for (int node : touchedNodes) {
       if (mesh.degree(node) == 0 && !mesh.pointOwners.containsKey(node)) {
         mesh.removeNode(node);
       }
     }
-    Turnover turnover =
-        new Turnover(retired.toIntArray(), added.toIntArray(), touchedSegments, touchedNodes);
+    Turnover turnover = new Turnover(removed, added.toIntArray(), touchedSegments, touchedNodes);
     new CellBuilder(complex, turnover, steady).run();
-    new RegionBuilder(complex, turnover, steady).run(windingsLost);
-    if (complex.journal != null) {
-      complex.journal.record(turnover);
+    List<Runnable> tasks =
+        new ArrayList<>(
+            List.of(() -> new RegionBuilder(complex, turnover, steady).run(rewound, windingsLost)));
+    Journal journal = complex.journal;
+    Descent descent = journal == null ? null : journal.begin(turnover);
+    if (descent != null) {
+      tasks.add(descent::relateLowerCells);
+    }
+    steady.forEach(tasks.size(), 1, task -> tasks.get(task).run());
+    if (journal != null && descent != null) {
+      descent.relateRegions();
+      journal.record(turnover, descent.parents);
     }
   }
 

@@ -21,6 +21,9 @@ final class Skin extends Tenant {
 
   private Box bounds = Box.EMPTY;
 
+  /** Set once a revision has taken it apart. */
+  boolean dissolved;
+
   boolean isOuter() {
     return volume > 0;
   }

@@ -12,6 +12,9 @@ import org.septum.geometry.Box;
 abstract sealed class Tenant permits Skin, EdgeData, VertexData {
   @Nullable RegionData home;
 
+  /** Its place in the complex's {@link Tenancy}, while it has a home. */
+  int slot;
+
   abstract Box bounds();
 
   final RegionData home() {
@@ -22,12 +25,18 @@ abstract sealed class Tenant permits Skin, EdgeData, VertexData {
     leave();
     home = region;
     region.tenants.add(this);
+    region.tenancy.add(this);
   }
 
   final void leave() {
-    if (home != null) {
-      home.tenants.remove(this);
-      home = null;
+    withdraw();
+    home = null;
+  }
+
+  /** Stops being a tenant, but remembers of which region. */
+  final void withdraw() {
+    if (home != null && home.tenants.remove(this)) {
+      home.tenancy.remove(this);
     }
   }
 }

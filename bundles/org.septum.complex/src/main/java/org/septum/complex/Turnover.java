@@ -1,9 +1,7 @@
 package org.septum.complex;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** What one revision touched, and the cells that it took apart and made. */
 final class Turnover {
@@ -21,10 +19,10 @@ final class Turnover {
   final List<FaceData> newFaces = new ArrayList<>();
   final List<RegionData> newRegions = new ArrayList<>();
 
-  final Set<Skin> oldSkins = new LinkedHashSet<>();
+  final List<Skin> oldSkins = new ArrayList<>();
 
   /** Faces that stay, but have new neighbours around an edge. */
-  final Set<FaceData> jostledFaces = new LinkedHashSet<>();
+  final List<FaceData> jostledFaces = new ArrayList<>();
 
   Turnover(int[] removedFacets, int[] addedFacets, int[] segments, int[] nodes) {
     this.removedFacets = removedFacets;
@@ -34,23 +32,11 @@ final class Turnover {
   }
 
   List<Cell> oldCells() {
-    return handles(oldVertices, oldEdges, oldFaces, oldRegions);
-  }
-
-  List<Cell> newCells() {
-    return handles(newVertices, newEdges, newFaces, newRegions);
-  }
-
-  private static List<Cell> handles(
-      List<VertexData> vertices,
-      List<EdgeData> edges,
-      List<FaceData> faces,
-      List<RegionData> regions) {
     List<Cell> cells = new ArrayList<>();
-    vertices.forEach(vertex -> cells.add(vertex.handle));
-    edges.forEach(edge -> cells.add(edge.handle));
-    faces.forEach(face -> cells.add(face.handle));
-    regions.forEach(region -> cells.add(region.handle));
+    oldVertices.forEach(vertex -> cells.add(vertex.handle));
+    oldEdges.forEach(edge -> cells.add(edge.handle));
+    oldFaces.forEach(face -> cells.add(face.handle));
+    oldRegions.forEach(region -> cells.add(region.handle));
     return cells;
   }
 }

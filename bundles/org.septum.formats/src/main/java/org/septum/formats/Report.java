@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
@@ -20,8 +19,11 @@ import org.septum.geometry.Box;
 import org.septum.geometry.Point;
 import org.septum.geometry.Sum;
 import org.septum.model.Assembly;
+import org.septum.model.CellSet;
+import org.septum.model.Contact;
 import org.septum.model.Material;
 import org.septum.model.Part;
+import org.septum.model.PartSummary;
 import org.septum.model.diagnostic.Diagnostic;
 
 /** The JSON report. Measures are rounded to 14 digits, and positions are not rounded. */
@@ -59,125 +61,80 @@ public final class Report {
   private void writeAll(List<Diagnostic> diagnostics, Map<String, ?> extra) throws IOException {
     Complex complex = assembly.complex();
     Box bounds = complex.outside().bounds();
-    List<Region> regions = assembly.regions();
     json.writeStartObject();
-    fields(
-        "septum",
-        VERSION,
-        "units",
-        assembly.model().units(),
-        "bounds",
-        bounds.isEmpty() ? null : List.of(bounds.corner(0), bounds.corner(7)));
-    fields(
-        "area",
-        Sum.of(complex.faces(), Face::measure),
-        "cells",
-        complex.cellCounts(),
-        "betti",
-        complex.betti());
-    entries(
-        "regions",
-        assembly.workers().map(regions.size(), i -> describe(regions.get(i))),
-        Function.identity());
-    entries(
-        "contacts",
-        assembly.contacts(),
-        contact ->
-            new Object[] {
-              "regions",
-              List.of(assembly.id(contact.first()), assembly.id(contact.second())),
-              "area",
-              contact.area(),
-              "length",
-              contact.length(),
-              "points",
-              contact.points()
-            });
-    entries(
-        "parts",
-        assembly.summaries(),
-        part ->
-            new Object[] {
-              "name",
-              part.part().name(),
-              "cells",
-              part.cells(),
-              "volume",
-              part.volume(),
-              "area",
-              part.area(),
-              "length",
-              part.length(),
-              "points",
-              part.points()
-            });
+    field("septum", VERSION).field("units", assembly.model().units());
+    field("bounds", bounds.isEmpty() ? null : List.of(bounds.corner(0), bounds.corner(7)));
+    field("area", Sum.of(complex.faces(), Face::measure));
+    field("cells", complex.cellCounts()).field("betti", complex.betti());
+    List<Region> regions = assembly.regions();
+    List<Point> points =
+        assembly.workers().map(regions.size(), i -> assembly.pointIn(regions.get(i)));
+    entries("regions", regions, region -> write(region, points.get(assembly.id(region) - 1)));
+    entries("contacts", assembly.contacts(), this::write);
+    entries("parts", assembly.summaries(), this::write);
     entries(
         "materials",
         assembly.model().materials(),
-        material -> new Object[] {"name", material.name(), "volume", assembly.volume(material)});
-    entries(
-        "sets",
-        assembly.model().sets(),
-        set ->
-            new Object[] {
-              "name",
-              set.name(),
-              "dimension",
-              set.dimension(),
-              "measure",
-              Sum.of(assembly.cells(set), Cell::measure),
-              "cells",
-              assembly.cells(set).size()
-            });
-    entries(
-        "diagnostics",
-        diagnostics,
-        each ->
-            new Object[] {
-              "severity",
-              each.severity().word(),
-              "code",
-              each.code(),
-              "message",
-              each.message(),
-              "parts",
-              each.parts(),
-              "at",
-              each.at()
-            });
+        each -> field("name", each.name()).field("volume", assembly.volume(each)));
+    entries("sets", assembly.model().sets(), this::write);
+    entries("diagnostics", diagnostics, this::write);
     for (Map.Entry<String, ?> entry : extra.entrySet()) {
-      fields(entry.getKey(), entry.getValue());
+      field(entry.getKey(), entry.getValue());
     }
     json.writeEndObject();
   }
 
-  private @Nullable Object[] describe(Region region) {
-    return new @Nullable Object[] {
-      "id", assembly.id(region), "parts", assembly.parts(region).stream().map(Part::name).toList(),
-          "members", assembly.members(region),
-      "material", assembly.material(region).map(Material::name).orElse(null), "volume",
-          region.measure(), "area", region.boundaryArea(),
-      "point", assembly.pointIn(region), "attributes", assembly.attributes(region)
-    };
+  private void write(Region region, Point point) throws IOException {
+    field("id", assembly.id(region));
+    field("parts", assembly.parts(region).stream().map(Part::name).toList());
+    field("members", assembly.members(region));
+    field("material", assembly.material(region).map(Material::name).orElse(null));
+    field("volume", region.measure()).field("area", region.boundaryArea());
+    field("point", point).field("attributes", assembly.attributes(region));
   }
 
-  private <T> void entries(String name, List<T> items, Function<T, @Nullable Object[]> fields)
-      throws IOException {
+  private void write(Contact contact) throws IOException {
+    field("regions", List.of(assembly.id(contact.first()), assembly.id(contact.second())));
+    field("area", contact.area())
+        .field("length", contact.length())
+        .field("points", contact.points());
+  }
+
+  private void write(PartSummary part) throws IOException {
+    field("name", part.part().name()).field("cells", part.cells()).field("volume", part.volume());
+    field("area", part.area()).field("length", part.length()).field("points", part.points());
+  }
+
+  private void write(CellSet set) throws IOException {
+    List<Cell> cells = assembly.cells(set);
+    field("name", set.name()).field("dimension", set.dimension());
+    field("measure", Sum.of(cells, Cell::measure)).field("cells", cells.size());
+  }
+
+  private void write(Diagnostic diagnostic) throws IOException {
+    field("severity", diagnostic.severity().word()).field("code", diagnostic.code());
+    field("message", diagnostic.message()).field("parts", diagnostic.parts());
+    field("at", diagnostic.at());
+  }
+
+  private interface EntryWriter<T> {
+    void write(T item) throws IOException;
+  }
+
+  private <T> void entries(String name, List<T> items, EntryWriter<T> writer) throws IOException {
     json.writeArrayFieldStart(name);
     for (T item : items) {
       json.writeStartObject();
-      fields(fields.apply(item));
+      writer.write(item);
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  /** Names and values in turn. */
-  private void fields(@Nullable Object... pairs) throws IOException {
-    for (int i = 0; i < pairs.length; i += 2) {
-      json.writeFieldName(String.valueOf(pairs[i]));
-      value(pairs[i + 1]);
-    }
+  private Report field(String name, @Nullable Object value) throws IOException {
+    json.writeFieldName(name);
+    value(value);
+    return this;
   }
 
   private void value(@Nullable Object value) throws IOException {
@@ -194,7 +151,7 @@ public final class Report {
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        fields(entry.getKey(), entry.getValue());
+        field(String.valueOf(entry.getKey()), entry.getValue());
       }
       json.writeEndObject();
     } else {

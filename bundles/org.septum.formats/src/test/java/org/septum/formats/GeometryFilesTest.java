@@ -46,11 +46,18 @@ class GeometryFilesTest {
   }
 
   private static byte[] binaryStl(float nudge) {
-    ByteBuffer bytes = ByteBuffer.allocate(84 + 4 * 50).order(ByteOrder.LITTLE_ENDIAN).put("solid but binary".getBytes(StandardCharsets.UTF_8)).position(80).putInt(4);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(84 + 4 * 50)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put("solid but binary".getBytes(StandardCharsets.UTF_8))
+            .position(80)
+            .putInt(4);
     for (int[] face : FACES) {
       bytes.position(bytes.position() + 12);
       for (int corner : face) {
-        IntStream.range(1, 4).forEach(axis -> bytes.putFloat(corner == axis ? 6 + (face == FACES[3] ? nudge : 0) : 0));
+        IntStream.range(1, 4)
+            .forEach(
+                axis -> bytes.putFloat(corner == axis ? 6 + (face == FACES[3] ? nudge : 0) : 0));
       }
       bytes.putShort((short) 0);
     }
@@ -59,11 +66,35 @@ class GeometryFilesTest {
 
   @Test
   void everyFormatAndEncodingGivesTheSameSolid() {
-    String stl = "SOLID é\r" + Arrays.stream(FACES).map(face -> "facet normal 0 0 0\router loop\r"
-        + Arrays.stream(face).mapToObj(i -> CORNERS.lines().toList().get(i).replace("v", "vertex") + "\r").collect(Collectors.joining()) + "endloop\rendfacet\r").collect(Collectors.joining()) + "endsolid";
-    String off = "# made by hand\nCOFF 4 4 0\n" + CORNERS.replace("v ", "").replace("\n", " 1 1 1 1\n") + "3 0 2 1\n3 0 1 3 255 0 0\n3 0 3 2\n3 1 2 3";
-    for (Path file : List.of(files.write("a.obj", TETRAHEDRON), files.write("b.STL", stl), files.write("c.stl", binaryStl(0)), files.write("d.off", off),
-        files.write("e.obj", TETRAHEDRON.replace("f 2 3", "f 2/1/1 \\\n3//2").getBytes(StandardCharsets.UTF_16)), files.write("f.stl", stl.getBytes(StandardCharsets.ISO_8859_1)))) {
+    String stl =
+        "SOLID é\r"
+            + Arrays.stream(FACES)
+                .map(
+                    face ->
+                        "facet normal 0 0 0\router loop\r"
+                            + Arrays.stream(face)
+                                .mapToObj(
+                                    i ->
+                                        CORNERS.lines().toList().get(i).replace("v", "vertex")
+                                            + "\r")
+                                .collect(Collectors.joining())
+                            + "endloop\rendfacet\r")
+                .collect(Collectors.joining())
+            + "endsolid";
+    String off =
+        "# made by hand\nCOFF 4 4 0\n"
+            + CORNERS.replace("v ", "").replace("\n", " 1 1 1 1\n")
+            + "3 0 2 1\n3 0 1 3 255 0 0\n3 0 3 2\n3 1 2 3";
+    for (Path file :
+        List.of(
+            files.write("a.obj", TETRAHEDRON),
+            files.write("b.STL", stl),
+            files.write("c.stl", binaryStl(0)),
+            files.write("d.off", off),
+            files.write(
+                "e.obj",
+                TETRAHEDRON.replace("f 2 3", "f 2/1/1 \\\n3//2").getBytes(StandardCharsets.UTF_16)),
+            files.write("f.stl", stl.getBytes(StandardCharsets.ISO_8859_1)))) {
       Assembly assembly = Scratch.open(file);
       assertThat(assembly.complex().cellCounts()).as("%s", file).containsExactly(4, 6, 4, 1);
       assertThat(solid(assembly)).isEqualTo(36);
@@ -73,13 +104,27 @@ class GeometryFilesTest {
 
   @Test
   void aSeamIsJoinedOnlyIfRoundingCouldHaveOpenedIt() {
-    assertThat(solid(Scratch.open(files.write("a.stl", binaryStl(Math.ulp(6f)))))).isCloseTo(36, within(1e-4));
-    assertThat(codes(Scratch.open(files.write("b.stl", binaryStl(0.001f))))).containsExactly("open-surface");
+    assertThat(solid(Scratch.open(files.write("a.stl", binaryStl(Math.ulp(6f))))))
+        .isCloseTo(36, within(1e-4));
+    assertThat(codes(Scratch.open(files.write("b.stl", binaryStl(0.001f)))))
+        .containsExactly("open-surface");
   }
 
   @Test
   void tJunctionsRepeatsAndFlatFacetsDoNoHarm() {
-    Assembly assembly = files.open("a.obj", CORNERS + "v 3 0 0\nf 1 3 2\nf 1 5 4\nf 5 2 4\nf 1 4 3\nf 2 3 4\nf 3 4 2\nf 1 5 2\nf 1 1 2\n");
+    Assembly assembly =
+        files.open(
+            "a.obj",
+            CORNERS
+                + "v 3 0 0\n"
+                + "f 1 3 2\n"
+                + "f 1 5 4\n"
+                + "f 5 2 4\n"
+                + "f 1 4 3\n"
+                + "f 2 3 4\n"
+                + "f 3 4 2\n"
+                + "f 1 5 2\n"
+                + "f 1 1 2\n");
     assertThat(assembly.complex().cellCounts()).containsExactly(4, 6, 4, 1);
     assertThat(solid(assembly)).isEqualTo(36);
   }
@@ -87,7 +132,9 @@ class GeometryFilesTest {
   @ParameterizedTest
   @CsvSource({"true, false, 26", "false, true, 26", "true, true, 27", "false, false, 27"})
   void onlyAnOppositelyWoundShellIsACavity(boolean outer, boolean inner, double volume) {
-    Assembly assembly = files.open("a.obj", "o tank\n" + cube(0, 0, 0, 3, outer) + "o void\n" + cube(1, 1, 1, 1, inner));
+    Assembly assembly =
+        files.open(
+            "a.obj", "o tank\n" + cube(0, 0, 0, 3, outer) + "o void\n" + cube(1, 1, 1, 1, inner));
     assertThat(solid(assembly)).isEqualTo(volume);
     assertThat(codes(assembly)).isEqualTo(outer ? List.of() : List.of("reoriented"));
   }
@@ -105,32 +152,54 @@ class GeometryFilesTest {
       Assembly assembly = files.open("a.obj", cube(0, 0, 0, 1, true) + cube(1, 0, 0, 1, outward));
       assertThat(assembly.summaries().get(0).cells()).containsExactly(12, 20, 11, 2);
     }
-    Assembly single = files.open("b.obj", CORNERS + "v 0 0 -6\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\nf 1 5 2\nf 1 3 5\nf 2 5 3\n");
+    Assembly single =
+        files.open(
+            "b.obj",
+            CORNERS + "v 0 0 -6\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\nf 1 5 2\nf 1 3 5\nf 2 5 3\n");
     assertThat(single.summaries().get(0).cells()).containsExactly(5, 9, 7, 2);
     assertThat(codes(single)).isEmpty();
   }
 
   @Test
   void closedGroupsAreMembersAndOthersAreFaces() {
-    Assembly members = files.open("a.obj", "g left\n" + cube(0, 0, 0, 1, true) + "g right\n" + cube(1, 0, 0, 1, true));
-    assertThat(members.regions().stream().flatMap(region -> members.members(region).stream())).containsExactly("a/left", "a/right");
-    Assembly faces = files.open("b.obj", CORNERS + "g floor\nf 1 3 2\ng rest\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
+    Assembly members =
+        files.open(
+            "a.obj", "g left\n" + cube(0, 0, 0, 1, true) + "g right\n" + cube(1, 0, 0, 1, true));
+    assertThat(members.regions().stream().flatMap(region -> members.members(region).stream()))
+        .containsExactly("a/left", "a/right");
+    Assembly faces =
+        files.open("b.obj", CORNERS + "g floor\nf 1 3 2\ng rest\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
     assertThat(faces.members(faces.regions().get(0))).isEmpty();
-    assertThat(Sum.of(faces.cells(CellSet.of("set", 2, new Filter.FaceNamed("floor"))), Cell::measure)).isEqualTo(18);
+    assertThat(
+            Sum.of(faces.cells(CellSet.of("set", 2, new Filter.FaceNamed("floor"))), Cell::measure))
+        .isEqualTo(18);
   }
 
   @Test
   void optionsBesideTheFileOverrideTheGuesses() {
     files.write("a.obj", cube(0, 0, 0, 1, true));
     files.write("open.obj", CORNERS + "f 1 3 2\nf 1 2 4\nf 1 4 3\n");
-    assertThat(files.open("m.yaml", "parts: [{name: p, file: a.obj, crease: 100}]").complex().cellCounts()).containsExactly(0, 0, 1, 1);
-    assertThat(files.open("m.yaml", "parts: [{name: p, file: a.obj, as: sheet}]").summaries().get(0).area()).isEqualTo(6);
-    assertThatThrownBy(() -> files.open("m.yaml", "parts: [{name: p, file: open.obj, as: solid}]")).hasMessageContainingAll("part 'p'", "hole", "open.obj");
+    assertThat(
+            files
+                .open("m.yaml", "parts: [{name: p, file: a.obj, crease: 100}]")
+                .complex()
+                .cellCounts())
+        .containsExactly(0, 0, 1, 1);
+    assertThat(
+            files
+                .open("m.yaml", "parts: [{name: p, file: a.obj, as: sheet}]")
+                .summaries()
+                .get(0)
+                .area())
+        .isEqualTo(6);
+    assertThatThrownBy(() -> files.open("m.yaml", "parts: [{name: p, file: open.obj, as: solid}]"))
+        .hasMessageContainingAll("part 'p'", "hole", "open.obj");
   }
 
   @Test
   void shortDecimalsMeetTypedOnesAndLongOnesDoNot() {
-    String model = "parts: [{name: p, file: a.obj}, {name: q, box: {min: [-1, 0, 0], max: [0.1, 1, 1]}}]";
+    String model =
+        "parts: [{name: p, file: a.obj}, {name: q, box: {min: [-1, 0, 0], max: [0.1, 1, 1]}}]";
     files.write("a.obj", cube(0.1, 0, 0, 1, true));
     assertThat(files.open("m.yaml", model).contacts()).hasSize(1);
     files.write("a.obj", cube(0.1, 0, 0, 1, true).replace("1.1", "1.1000000000000001"));
@@ -138,40 +207,56 @@ class GeometryFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "a.obj | v 0 0 0;v 1,5 0 0 | a.obj:2 | decimal point",
-    "a.obj | v 0 0 0;v 1 0 0;f 1 2 | a.obj:3 | vertex number",
-    "a.obj | v 0 0 nan | a.obj:1 | coordinate",
-    "a.obj | v 0 0 1e999 | a.obj:1 | 1e100",
-    "a.obj | v 0 0 0;vv 1 0 0 | a.obj:2 | 'vv'",
-    "a.off | OFF;2000000000 1 0;0 0 0 | a.off:3 | ends after 1",
-    "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0 | a.stl:4 | cut short",
-    "a.stl | solid a;endsolid a | a.stl | no facets"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.obj | v 0 0 0;v 1,5 0 0 | a.obj:2 | decimal point",
+        "a.obj | v 0 0 0;v 1 0 0;f 1 2 | a.obj:3 | vertex number",
+        "a.obj | v 0 0 nan | a.obj:1 | coordinate",
+        "a.obj | v 0 0 1e999 | a.obj:1 | 1e100",
+        "a.obj | v 0 0 0;vv 1 0 0 | a.obj:2 | 'vv'",
+        "a.off | OFF;2000000000 1 0;0 0 0 | a.off:3 | ends after 1",
+        "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0 | a.stl:4 | cut short",
+        "a.stl | solid a;endsolid a | a.stl | no facets"
+      })
   void badFilesGiveTheLineAndTheCause(String name, String lines, String place, String cause) {
-    assertThatThrownBy(() -> files.open(name, lines.replace(';', '\n'))).isInstanceOf(ModelException.class).hasMessageContainingAll(place, cause);
+    assertThatThrownBy(() -> files.open(name, lines.replace(';', '\n')))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContainingAll(place, cause);
   }
 
   @Test
   void aBinaryFileThatIsCutShortIsRefused() {
-    assertThatThrownBy(() -> Scratch.open(files.write("a.stl", Arrays.copyOf(binaryStl(0), 200)))).hasMessageContaining("promises 4 triangles, but the file holds 2");
+    assertThatThrownBy(() -> Scratch.open(files.write("a.stl", Arrays.copyOf(binaryStl(0), 200))))
+        .hasMessageContaining("promises 4 triangles, but the file holds 2");
   }
 
   @Test
   void mutatedFilesGiveAValidModelOrALocatedError() {
     Random random = new Random(1);
-    Map<String, byte[]> samples = new TreeMap<>(Map.of("a.stl", binaryStl(0), "a.obj", (cube(0, 0, 0, 2, true) + cube(1, 0, 1, 2, true)).getBytes(StandardCharsets.UTF_8),
-        "a.yaml", "parameters: {r: 2}\nparts:\n- {name: a, cone: {from: [0,0,0], to: [0,0,r^2], radius: 1, segments: 5}, clip: b}\n- {name: b, box: {min: [0,0,0], max: [1,1,1]}}\nsets: {s: {select: faces, of: a}}".getBytes(StandardCharsets.UTF_8)));
-    samples.forEach((name, sample) -> {
-      for (int round = 0; round < 400; round++) {
-        byte[] mutant = sample.clone();
-        random.ints(1 + random.nextInt(3), 0, mutant.length).forEach(at -> mutant[at] = sample[random.nextInt(sample.length)]);
-        try {
-          Scratch.open(files.write(name, mutant)).diagnostics();
-        } catch (ModelException refused) {
-          assertThat(refused.place().file()).endsWith(name);
-        }
-      }
-    });
+    Map<String, byte[]> samples =
+        new TreeMap<>(
+            Map.of(
+                "a.stl",
+                binaryStl(0),
+                "a.obj",
+                (cube(0, 0, 0, 2, true) + cube(1, 0, 1, 2, true)).getBytes(StandardCharsets.UTF_8),
+                "a.yaml",
+                "parameters: {r: 2}\nparts:\n- {name: a, cone: {from: [0,0,0], to: [0,0,r^2], radius: 1, segments: 5}, clip: b}\n- {name: b, box: {min: [0,0,0], max: [1,1,1]}}\nsets: {s: {select: faces, of: a}}"
+                    .getBytes(StandardCharsets.UTF_8)));
+    samples.forEach(
+        (name, sample) -> {
+          for (int round = 0; round < 400; round++) {
+            byte[] mutant = sample.clone();
+            random
+                .ints(1 + random.nextInt(3), 0, mutant.length)
+                .forEach(at -> mutant[at] = sample[random.nextInt(sample.length)]);
+            try {
+              Scratch.open(files.write(name, mutant)).diagnostics();
+            } catch (ModelException refused) {
+              assertThat(refused.place().file()).endsWith(name);
+            }
+          }
+        });
   }
 }

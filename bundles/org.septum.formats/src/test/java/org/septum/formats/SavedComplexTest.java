@@ -44,8 +44,11 @@ class SavedComplexTest {
     assertThat(Scratch.report(opened)).isEqualTo(Scratch.report(fresh));
     assertThat(opened.model().mesh()).isEqualTo(new MeshSettings(0.5, 2, 0.01, List.of(0)));
     assertThat(opened.model().materials()).isEqualTo(fresh.model().materials());
-    assertThat(opened.model().sets()).usingRecursiveFieldByFieldElementComparatorOnFields("name", "conditions").isEqualTo(fresh.model().sets());
-    assertThat(opened.model().sets().stream().map(CellSet::filters)).containsExactlyElementsOf(fresh.model().sets().stream().map(CellSet::filters).toList());
+    assertThat(opened.model().sets())
+        .usingRecursiveFieldByFieldElementComparatorOnFields("name", "conditions")
+        .isEqualTo(fresh.model().sets());
+    assertThat(opened.model().sets().stream().map(CellSet::filters))
+        .containsExactlyElementsOf(fresh.model().sets().stream().map(CellSet::filters).toList());
     assertThat(opened.model().edits()).isEqualTo(fresh.model().edits());
   }
 
@@ -55,15 +58,21 @@ class SavedComplexTest {
     Point onTop = Point.decimal(0.1, 0.1, 2);
     new Editor(original).setAttribute(original.subdivision().locate(onTop), "finish", "=ground");
     Assembly opened = Scratch.open(saved(original));
-    assertThat(opened.attributes(opened.subdivision().locate(onTop))).containsEntry("finish", "=ground");
+    assertThat(opened.attributes(opened.subdivision().locate(onTop)))
+        .containsEntry("finish", "=ground");
     for (Assembly each : List.of(original, opened)) {
       Editor editor = new Editor(each);
       editor.move("bar", Affine.translation(Vector.of(0, 0.25, 0)));
-      editor.insert(Part.of("cut", Shapes.disc(Vector.of(1, 1, 1), Vector.of(1, 1, 3), Rational.of(5), Faceting.DEFAULT)));
+      editor.insert(
+          Part.of(
+              "cut",
+              Shapes.disc(
+                  Vector.of(1, 1, 1), Vector.of(1, 1, 3), Rational.of(5), Faceting.DEFAULT)));
     }
     assertThat(opened.subdivision().validate(Workers.SERIAL)).isEmpty();
     assertThat(opened.complex().cellCounts()).isEqualTo(original.complex().cellCounts());
-    assertThat(opened.regions().stream().map(opened::pointIn)).containsExactlyElementsOf(original.regions().stream().map(original::pointIn).toList());
+    assertThat(opened.regions().stream().map(opened::pointIn))
+        .containsExactlyElementsOf(original.regions().stream().map(original::pointIn).toList());
   }
 
   @Test
@@ -72,8 +81,13 @@ class SavedComplexTest {
     Path source = files.write("block.obj", Scratch.cube(0, 0, 0, 1, true));
     saved(files.open("first.yaml", "units: m\nparts: [{name: block, file: block.obj}]"));
     Files.delete(source);
-    Assembly assembly = files.open("second.yaml", "units: cm\nparts: [{name: old, file: saved.septum}]");
-    assertThat(assembly.regions()).singleElement().matches(region -> region.measure() == 1e6 && assembly.members(region).equals(List.of("old/block")));
+    Assembly assembly =
+        files.open("second.yaml", "units: cm\nparts: [{name: old, file: saved.septum}]");
+    assertThat(assembly.regions())
+        .singleElement()
+        .matches(
+            region ->
+                region.measure() == 1e6 && assembly.members(region).equals(List.of("old/block")));
   }
 
   @Test
@@ -81,12 +95,17 @@ class SavedComplexTest {
     Scratch files = new Scratch(folder);
     byte[] good = Files.readAllBytes(resource("sample-version-1.septum"));
     for (int length : new int[] {0, 5, 20, good.length - 1}) {
-      assertThatThrownBy(() -> Scratch.open(files.write("a.septum", Arrays.copyOf(good, length)))).hasMessageContainingAll("a.septum", "truncated");
+      assertThatThrownBy(() -> Scratch.open(files.write("a.septum", Arrays.copyOf(good, length))))
+          .hasMessageContainingAll("a.septum", "truncated");
     }
-    Map.of(0, "not a saved complex", 11, "newer Septum", 100, "checksum").forEach((at, message) -> {
-      byte[] bad = good.clone();
-      bad[at] ^= 2;
-      assertThatThrownBy(() -> Scratch.open(files.write("a.septum", bad))).isInstanceOf(ModelException.class).hasMessageContaining(message);
-    });
+    Map.of(0, "not a saved complex", 11, "newer Septum", 100, "checksum")
+        .forEach(
+            (at, message) -> {
+              byte[] bad = good.clone();
+              bad[at] ^= 2;
+              assertThatThrownBy(() -> Scratch.open(files.write("a.septum", bad)))
+                  .isInstanceOf(ModelException.class)
+                  .hasMessageContaining(message);
+            });
   }
 }

@@ -59,9 +59,18 @@ final class Scratch {
   static String cube(double x, double y, double z, double size, boolean outward) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 8; i++) {
-      text.append("v ").append(x + size * (i & 1)).append(' ').append(y + size * (i >> 1 & 1)).append(' ').append(z + size * (i >> 2)).append('\n');
+      text.append("v ")
+          .append(x + size * (i & 1))
+          .append(' ')
+          .append(y + size * (i >> 1 & 1))
+          .append(' ')
+          .append(z + size * (i >> 2))
+          .append('\n');
     }
-    for (int[] face : new int[][] {{0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}}) {
+    for (int[] face :
+        new int[][] {
+          {0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}
+        }) {
       text.append('f');
       IntStream.range(0, 4).forEach(i -> text.append(' ').append(face[outward ? i : 3 - i] - 8));
       text.append('\n');

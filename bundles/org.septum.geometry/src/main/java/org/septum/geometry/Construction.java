@@ -109,5 +109,14 @@ sealed interface Construction {
           || second.sharesCarrier(plane)
           || third.sharesCarrier(plane);
     }
+
+    /** Whether two more points lie, by construction, on the same two of these planes. */
+    boolean sharesLineWith(Point a, Point b) {
+      return shared(first, a, b) + shared(second, a, b) + shared(third, a, b) >= 2;
+    }
+
+    private static int shared(Plane plane, Point a, Point b) {
+      return a.construction.liesOn(plane) && b.construction.liesOn(plane) ? 1 : 0;
+    }
   }
 }

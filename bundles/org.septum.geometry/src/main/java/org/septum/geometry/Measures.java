@@ -2,7 +2,6 @@ package org.septum.geometry;
 
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -105,7 +104,7 @@ public final class Measures {
     int scale =
         Math.max(0, bits - Math.getExponent(bounds.diagonal() + Math.ulp(bounds.magnitude())));
     Vector origin = onGrid(surface.corner(0, 0), scale);
-    Map<Point, Vector> offsets = new IdentityHashMap<>();
+    IdentityHashMap<Point, Vector> offsets = new IdentityHashMap<>();
     Function<Point, Vector> offset = point -> onGrid(point, scale).minus(origin);
     BigInteger sum = BigInteger.ZERO;
     for (int triangle = 0; triangle < surface.size(); triangle++) {

@@ -27,8 +27,10 @@ public final class PlanarArrangement {
    *
    * @param corners three indices into the points for each triangle
    * @param covers for each triangle, how often each polygon winds about it
+   * @param slots rising; a triangle that further cuts leave alone keeps its slot, as points keep
+   *     their indices
    */
-  public record Tiling(Point[] points, int[] corners, Windings[] covers) {}
+  public record Tiling(Point[] points, int[] corners, Windings[] covers, int[] slots) {}
 
   private static final class Line {
     final int from;
@@ -169,17 +171,22 @@ public final class PlanarArrangement {
     HalfEdges edges = triangulation.edges();
     Windings[] covers = covers(edges);
     int[] corners = new int[edges.size()];
+    int[] slots = new int[covers.length];
     int kept = 0;
     for (int triangle = 0; triangle < covers.length; triangle++) {
       if (covers[triangle].size() > 0) {
         for (int corner = 0; corner < 3; corner++) {
           corners[3 * kept + corner] = edges.origin(3 * triangle + corner);
         }
+        slots[kept] = triangle;
         covers[kept++] = covers[triangle];
       }
     }
     return new Tiling(
-        Arrays.copyOf(points, size), Arrays.copyOf(corners, 3 * kept), Arrays.copyOf(covers, kept));
+        Arrays.copyOf(points, size),
+        Arrays.copyOf(corners, 3 * kept),
+        Arrays.copyOf(covers, kept),
+        Arrays.copyOf(slots, kept));
   }
 
   /**

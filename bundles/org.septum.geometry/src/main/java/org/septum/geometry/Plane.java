@@ -164,7 +164,15 @@ public final class Plane {
   public Plane flipped() {
     Plane known = opposite;
     if (known == null) {
-      known = new Plane(anchor, third, second, -normalX, -normalY, -normalZ, normalError);
+      known =
+          new Plane(
+              anchor,
+              /* second= */ third,
+              /* third= */ second,
+              -normalX,
+              -normalY,
+              -normalZ,
+              normalError);
       if (second == third) {
         known.equation = new Equation(normal().negate(), equation().offset().negate());
       }

@@ -47,7 +47,13 @@ public final class Predicates {
   }
 
   private static boolean collinearByConstruction(Point a, Point b, Point c) {
-    return a == b || b == c || c == a || passes(a, b, c) || passes(b, c, a) || passes(c, a, b);
+    return a == b
+        || b == c
+        || c == a
+        || passes(a, b, c)
+        || passes(b, c, a)
+        || passes(c, a, b)
+        || (a.construction instanceof Construction.Meeting planes && planes.sharesLineWith(b, c));
   }
 
   private static boolean passes(Point made, Point b, Point c) {

@@ -19,20 +19,25 @@ class NumbersTest {
     Random random = new Random(seed);
     BigInteger top = new BigInteger(1 + random.nextInt(300), random);
     BigInteger bottom = new BigInteger(1 + random.nextInt(300), random).add(BigInteger.ONE);
-    String digits = new BigDecimal(top).divide(new BigDecimal(bottom), new MathContext(400)).toString();
+    String digits =
+        new BigDecimal(top).divide(new BigDecimal(bottom), new MathContext(400)).toString();
     assertThat(Rounding.quotient(top, bottom)).isEqualTo(Double.parseDouble(digits));
   }
 
   @Test
   void aDecimalIsNotItsDouble() {
-    assertThat(Point.decimal(0.3, 0, 0)).isEqualTo(Point.of(Vector.of(0.1, 0, 0).plus(Vector.of(0.2, 0, 0)))).isNotEqualTo(Point.binary(0.3, 0, 0));
+    assertThat(Point.decimal(0.3, 0, 0))
+        .isEqualTo(Point.of(Vector.of(0.1, 0, 0).plus(Vector.of(0.2, 0, 0))))
+        .isNotEqualTo(Point.binary(0.3, 0, 0));
   }
 
   @Test
   void sinesAreExactWhereTheyCanBeAndSymmetric() {
     assertThat(Irrationals.turn(Rational.of(30)).sin()).isEqualTo(Rational.of(1, 2));
-    assertThat(Irrationals.turn(Rational.of(-270))).isEqualTo(new Irrationals.Turn(Rational.ZERO, Rational.ONE));
-    assertThat(Irrationals.turn(Rational.of(17)).cos()).isEqualTo(Irrationals.turn(Rational.of(107)).sin());
+    assertThat(Irrationals.turn(Rational.of(-270)))
+        .isEqualTo(new Irrationals.Turn(Rational.ZERO, Rational.ONE));
+    assertThat(Irrationals.turn(Rational.of(17)).cos())
+        .isEqualTo(Irrationals.turn(Rational.of(107)).sin());
     assertThat(Irrationals.sqrt(Rational.of(9, 49))).isEqualTo(Rational.of(3, 7));
   }
 
@@ -46,8 +51,13 @@ class NumbersTest {
   @Test
   void aSliverFarFromTheOriginKeepsItsVolume() {
     Vector far = Vector.of(5e6, 5e6, 5e6);
-    Point[] p = Stream.of(Vector.ZERO, Vector.of(1, 0, 0), Vector.of(0, 1, 0), Vector.of(0, 0, 6e-30)).map(corner -> Point.of(far.plus(corner))).toArray(Point[]::new);
-    Triangles surface = Triangles.of(List.of(p[0], p[2], p[1], p[0], p[1], p[3], p[1], p[2], p[3], p[2], p[0], p[3]));
+    Point[] p =
+        Stream.of(Vector.ZERO, Vector.of(1, 0, 0), Vector.of(0, 1, 0), Vector.of(0, 0, 6e-30))
+            .map(corner -> Point.of(far.plus(corner)))
+            .toArray(Point[]::new);
+    Triangles surface =
+        Triangles.of(
+            List.of(p[0], p[2], p[1], p[0], p[1], p[3], p[1], p[2], p[3], p[2], p[0], p[3]));
     assertThat(Measures.volume(surface, surface.bounds())).isCloseTo(1e-30, withinPercentage(1e-9));
   }
 }

@@ -15,39 +15,69 @@ import org.apfloat.Aprational;
 import org.apfloat.AprationalMath;
 import org.junit.jupiter.api.Test;
 
-/** Each predicate against apfloat's exact fractions, on input within a few roundings of degenerate. */
+/**
+ * Each predicate against apfloat's exact fractions, on input within a few roundings of degenerate.
+ */
 class PredicatesTest {
   private static Aprational[] exact(Point point) {
-    return IntStream.range(0, 3).mapToObj(axis -> new Aprational(new Apint(point.exact().numerator(axis)), new Apint(point.exact().denominator()))).toArray(Aprational[]::new);
+    return IntStream.range(0, 3)
+        .mapToObj(
+            axis ->
+                new Aprational(
+                    new Apint(point.exact().numerator(axis)),
+                    new Apint(point.exact().denominator())))
+        .toArray(Aprational[]::new);
   }
 
   private static Aprational[] minus(Point a, Point b) {
-    return IntStream.range(0, 3).mapToObj(axis -> exact(a)[axis].subtract(exact(b)[axis])).toArray(Aprational[]::new);
+    return IntStream.range(0, 3)
+        .mapToObj(axis -> exact(a)[axis].subtract(exact(b)[axis]))
+        .toArray(Aprational[]::new);
   }
 
   private static int determinant(Aprational[] a, Aprational[] b, Aprational[] c) {
-    return AprationalMath.sum(IntStream.range(0, 3)
-        .mapToObj(i -> a[i].multiply(b[(i + 1) % 3].multiply(c[(i + 2) % 3]).subtract(b[(i + 2) % 3].multiply(c[(i + 1) % 3])))).toArray(Aprational[]::new)).signum();
+    return AprationalMath.sum(
+            IntStream.range(0, 3)
+                .mapToObj(
+                    i ->
+                        a[i].multiply(
+                            b[(i + 1) % 3]
+                                .multiply(c[(i + 2) % 3])
+                                .subtract(b[(i + 2) % 3].multiply(c[(i + 1) % 3]))))
+                .toArray(Aprational[]::new))
+        .signum();
   }
 
-  /** A binary, decimal or constructed point, at one of several scales and distances from the origin. */
+  /**
+   * A binary, decimal or constructed point, at one of several scales and distances from the origin.
+   */
   private static Supplier<Point> points(Random random) {
     double scale = Math.pow(10, List.of(0, 0, -8, 9, -120, 90).get(random.nextInt(6)));
     double offset = random.nextInt(3) == 0 ? 5e6 * scale : 0;
     DoubleSupplier value = () -> offset + scale * random.nextInt(1_000_000) / 1e6;
-    Supplier<Point> binary = () -> Point.binary(value.getAsDouble(), value.getAsDouble(), value.getAsDouble());
-    return () -> switch (random.nextInt(3)) {
-      case 0 -> binary.get();
-      case 1 -> Point.decimal(value.getAsDouble(), value.getAsDouble(), value.getAsDouble());
-      default -> Point.centroid(binary.get(), binary.get(), binary.get());
-    };
+    Supplier<Point> binary =
+        () -> Point.binary(value.getAsDouble(), value.getAsDouble(), value.getAsDouble());
+    return () ->
+        switch (random.nextInt(3)) {
+          case 0 -> binary.get();
+          case 1 -> Point.decimal(value.getAsDouble(), value.getAsDouble(), value.getAsDouble());
+          default -> Point.centroid(binary.get(), binary.get(), binary.get());
+        };
   }
 
-  /** The position itself, its doubles, or those moved by up to a million units in the last place. */
+  /**
+   * The position itself, its doubles, or those moved by up to a million units in the last place.
+   */
   private static Point nearly(Vector position, Random random) {
     Point point = Point.of(position);
-    double units = random.nextInt(3) == 0 ? 0 : (random.nextInt(5) - 2) * Math.pow(4, random.nextInt(11));
-    return random.nextInt(4) == 0 ? point : Point.binary(point.x() + units * Math.ulp(point.x()), point.y(), point.z() - units * Math.ulp(point.z()));
+    double units =
+        random.nextInt(3) == 0 ? 0 : (random.nextInt(5) - 2) * Math.pow(4, random.nextInt(11));
+    return random.nextInt(4) == 0
+        ? point
+        : Point.binary(
+            point.x() + units * Math.ulp(point.x()),
+            point.y(),
+            point.z() - units * Math.ulp(point.z()));
   }
 
   private static Vector mix(Point from, Vector to, Random random) {
@@ -105,7 +135,8 @@ class PredicatesTest {
     assertThat(Predicates.inCircle(2, p[0], p[1], p[2], p[3])).isEqualTo(expected);
   }
 
-  private static void assertTier(Fallbacks counter, int fallbacks, int sign, IntSupplier predicate) {
+  private static void assertTier(
+      Fallbacks counter, int fallbacks, int sign, IntSupplier predicate) {
     long before = counter.total();
     assertThat(predicate.getAsInt()).isEqualTo(sign);
     assertThat(counter.total() - before).isEqualTo(fallbacks);
@@ -126,10 +157,15 @@ class PredicatesTest {
     assertTier(Fallbacks.SIDE, 1, 0, () -> plane.side(within));
     assertTier(Fallbacks.ORIENT_2D, 0, 1, () -> Predicates.orient2d(2, a, b, c));
     assertTier(Fallbacks.ORIENT_2D, 0, 0, () -> Predicates.orient2d(2, origin, built, far));
-    assertTier(Fallbacks.ORIENT_2D, 1, 0, () -> Predicates.orient2d(2, origin, built.settled(), far));
+    assertTier(
+        Fallbacks.ORIENT_2D, 1, 0, () -> Predicates.orient2d(2, origin, built.settled(), far));
     assertTier(Fallbacks.ORIENT_3D, 0, 1, () -> Predicates.orient3d(a, b, c, far));
     assertTier(Fallbacks.ORIENT_3D, 1, 0, () -> Predicates.orient3d(a, b, c, within));
     assertTier(Fallbacks.IN_CIRCLE, 0, 1, () -> Predicates.inCircle(2, a, b, c, within));
-    assertTier(Fallbacks.IN_CIRCLE, 1, 0, () -> Predicates.inCircle(2, a, b, c, Point.decimal(0.1, 0.1, 0)));
+    assertTier(
+        Fallbacks.IN_CIRCLE,
+        1,
+        0,
+        () -> Predicates.inCircle(2, a, b, c, Point.decimal(0.1, 0.1, 0)));
   }
 }

@@ -1,6 +1,9 @@
 package org.septum.insertion;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
@@ -27,8 +30,16 @@ final class Cutting {
 
   private PlanarArrangement.@Nullable Tiling tiling;
 
+  /** The arrangement, if it is large enough to keep. */
+  private @Nullable PlanarArrangement kept;
+
+  /** For a resumed panel, the facet that each tile already is, and the facets that must go. */
+  private int[] unchanged = IntArrays.EMPTY_ARRAY;
+
+  private IntList outdated = IntList.of();
+
   /**
-   * Cuts a panel that is not laid yet. If it has an arrangement, only the touches are added.
+   * Cuts a panel that is not laid yet. If it is resumed, only the touches are added.
    *
    * @param touches those of each piece, by its number
    */
@@ -51,7 +62,8 @@ final class Cutting {
   }
 
   private PlanarArrangement.Tiling tile(Int2ObjectMap<List<Touch>> touches) {
-    PlanarArrangement arrangement = panel.arrangement != null ? panel.arrangement : outlines();
+    Resumption resumed = panel.resumption;
+    PlanarArrangement arrangement = resumed != null ? resumed.arrangement() : outlines();
     int axis = panel.pieces[0].patch.plane().axis();
     for (Piece piece : panel.pieces) {
       for (Touch touch : touches.getOrDefault(piece.number, List.of())) {
@@ -69,7 +81,11 @@ final class Cutting {
       }
     }
     PlanarArrangement.Tiling result = arrangement.tile();
-    panel.arrangement = result.covers().length >= RESUMABLE_FACETS ? arrangement : null;
+    kept = result.covers().length >= RESUMABLE_FACETS ? arrangement : null;
+    if (resumed != null) {
+      outdated = new IntArrayList();
+      unchanged = resumed.unchanged(result, outdated::add);
+    }
     return result;
   }
 
@@ -104,6 +120,7 @@ final class Cutting {
 
   static void layAll(List<Cutting> cuttings, Revision revision) {
     revision.expect(cuttings.stream().mapToInt(Cutting::facetCount).sum());
+    cuttings.forEach(cutting -> cutting.outdated.forEach((int facet) -> revision.retire(facet)));
     for (Cutting cutting : cuttings) {
       cutting.lay(revision);
       for (Piece piece : cutting.panel.pieces) {
@@ -113,6 +130,9 @@ final class Cutting {
   }
 
   private int facetCount() {
+    if (tiling != null && panel.resumption != null) {
+      return tiling.covers().length - panel.resumption.facets().length + outdated.size();
+    }
     return tiling != null ? tiling.covers().length : Math.max(0, panel.pieces[0].patch.size() - 2);
   }
 
@@ -154,6 +174,9 @@ final class Cutting {
   private void layTiles(Revision revision, PlanarArrangement.Tiling tiles) {
     int[] nodes = new int[tiles.points().length];
     Arrays.fill(nodes, FacetMesh.NONE);
+    if (panel.resumption != null) {
+      System.arraycopy(panel.resumption.nodes(), 0, nodes, 0, panel.resumption.nodes().length);
+    }
     int[] corners = tiles.corners();
     for (int corner : corners) {
       nodes[corner] =
@@ -162,6 +185,10 @@ final class Cutting {
     panel.laid = new int[tiles.covers().length];
     Facing facing = null;
     for (int i = 0; i < panel.laid.length; i++) {
+      if (i < unchanged.length && unchanged[i] != FacetMesh.NONE) {
+        panel.laid[i] = unchanged[i];
+        continue;
+      }
       if (facing == null || !facing.cover.equals(tiles.covers()[i])) {
         facing = facing(tiles.covers()[i]);
       }
@@ -171,6 +198,7 @@ final class Cutting {
           revision.addFacet(
               nodes[corners[3 * i]], nodes[second], nodes[third], facing.plane, facing.owners);
     }
+    panel.resumption = kept == null ? null : new Resumption(kept, tiles, nodes, panel.laid);
   }
 
   private record Facing(Windings cover, Owners owners, Plane plane, boolean turned) {}

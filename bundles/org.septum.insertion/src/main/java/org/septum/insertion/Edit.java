@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.septum.complex.Revision;
+import org.septum.geometry.Box;
 import org.septum.geometry.DisjointSets;
 import org.septum.geometry.Workers;
 
@@ -30,6 +31,7 @@ final class Edit {
   /** The panels to cut again, and for each whether it only gains cuts. */
   private final Map<Panel, Boolean> disturbed = new LinkedHashMap<>();
 
+  private final List<Panel> restarted = new ArrayList<>();
   private final List<Cutting> cuttings;
 
   Edit(PieceIndex index, List<Piece> added, List<Piece> removed, Workers workers) {
@@ -53,6 +55,10 @@ final class Edit {
     cuttings =
         workers.stage("Cutting").map(panels.size(), i -> new Cutting(panels.get(i), touches));
     touches.clear();
+  }
+
+  private static boolean bounds(Piece piece) {
+    return piece.owner.windingStep(0) != 0;
   }
 
   private boolean stays(Piece piece) {
@@ -89,12 +95,14 @@ final class Edit {
     List<Piece> loose = new ArrayList<>();
     disturbed.forEach(
         (old, onlyGains) -> {
-          if (onlyGains && old.arrangement != null) {
+          if (onlyGains && old.resumption != null) {
             Panel resumed = new Panel(old.pieces);
-            resumed.arrangement = old.arrangement;
-            old.arrangement = null;
+            resumed.resumption = old.resumption;
+            // Resuming changes the arrangement, which a cancelled edit must not leave behind.
+            old.resumption = null;
             panels.add(resumed);
           } else {
+            restarted.add(old);
             Arrays.stream(old.pieces).filter(this::stays).forEach(loose::add);
           }
         });
@@ -128,7 +136,12 @@ final class Edit {
 
   /** Lays the new facets. The index is brought up to date too, because the commit casts rays. */
   void apply(Revision revision, Workers workers) {
-    disturbed.keySet().forEach(panel -> Cutting.lift(panel, panel.laid, revision));
+    revision.windWithin(
+        fresh.pieces().stream().anyMatch(Edit::bounds) ? fresh.tree().bounds() : Box.EMPTY);
+    removed.stream()
+        .filter(Edit::bounds)
+        .forEach(piece -> revision.windWithin(piece.patch.bounds()));
+    restarted.forEach(panel -> Cutting.lift(panel, panel.laid, revision));
     removed.forEach(piece -> piece.panel = null);
     Cutting.layAll(cuttings, revision);
     cuttings.clear();

@@ -3,6 +3,7 @@ package org.septum.insertion;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,7 +102,8 @@ final class Layouts {
               : new Cutting(
                   panel,
                   null,
-                  new PlanarArrangement.Tiling(each.points(), each.corners(), each.covers())));
+                  new PlanarArrangement.Tiling(
+                      each.points(), each.corners(), each.covers(), IntArrays.EMPTY_ARRAY)));
     }
     for (int i = cut.nextClearBit(0); i < pieces.size(); i = cut.nextClearBit(i + 1)) {
       Patch patch = pieces.get(i).patch;

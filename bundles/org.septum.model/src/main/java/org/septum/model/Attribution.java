@@ -28,7 +28,8 @@ final class Attribution {
 
   private final boolean joined;
 
-  private Attribution(Model model, Placement placement, Map<Region, Content> contents, boolean joined) {
+  private Attribution(
+      Model model, Placement placement, Map<Region, Content> contents, boolean joined) {
     this.joined = joined;
     this.model = model;
     this.placement = placement;
@@ -65,7 +66,12 @@ final class Attribution {
 
   /** The figures that hold a cell, in rising order. */
   int[] figures(Cell cell) {
-    return placement.overlay.holders(cell, joined ? region -> region.isBounded() ? requireNonNull(contents.get(region)).figures : new int[0] : null);
+    return placement.overlay.holders(
+        cell,
+        joined
+            ? region ->
+                region.isBounded() ? requireNonNull(contents.get(region)).figures : new int[0]
+            : null);
   }
 
   /** A part's position in the model. */

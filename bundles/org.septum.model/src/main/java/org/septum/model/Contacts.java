@@ -48,7 +48,8 @@ final class Contacts {
     for (int dimension = 2; dimension >= 0; dimension--) {
       List<? extends Cell> cells = complex.cells(dimension);
       List<int[]> around = workers.map(cells.size(), i -> contacts.ids(cells.get(i)));
-      List<long[]> pairs = workers.map(cells.size(), i -> contacts.newPairs(cells.get(i), around.get(i)));
+      List<long[]> pairs =
+          workers.map(cells.size(), i -> contacts.newPairs(cells.get(i), around.get(i)));
       List<Double> measures =
           workers.map(cells.size(), i -> pairs.get(i).length == 0 ? 0 : cells.get(i).measure());
       for (int i = 0; i < cells.size(); i++) {

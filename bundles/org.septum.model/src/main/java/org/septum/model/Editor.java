@@ -96,7 +96,7 @@ public final class Editor {
   public Change move(String name, Affine map) {
     Part part = assembly.part(name);
     Shape moved = part.shape().transformed(map);
-    Map<Shape, List<Figure>> known = new IdentityHashMap<>();
+    IdentityHashMap<Shape, List<Figure>> known = new IdentityHashMap<>();
     known.put(moved, assembly.figures(part).stream().map(figure -> figure.mapped(map)).toList());
     return perform("move " + name, model().with(part.withShape(moved)), known);
   }
@@ -223,7 +223,7 @@ public final class Editor {
   }
 
   private Step stepBack(String description, Plan plan) {
-    Map<Shape, List<Figure>> figures = new IdentityHashMap<>();
+    IdentityHashMap<Shape, List<Figure>> figures = new IdentityHashMap<>();
     plan.removed.values().forEach(placed -> figures.put(placed.part().shape(), placed.figures()));
     return new Step(description, model(), figures, assembly.anchors());
   }

@@ -117,7 +117,7 @@ final class PartChecks {
         Part part = placement.partOf(figure);
         if (part != null
             && labels.get(figure).size() > 3
-            && crosses(figure, labels.get(figure), edge, cycle)
+            && crosses(figure, labels.get(figure), cycle)
             && reported.add(part.name())) {
           found.add(
               Diagnostic.warning(
@@ -134,7 +134,7 @@ final class PartChecks {
    * A solid winds by two more on one side than on another; or a sheet's face passes through an edge
    * that the sheet's own triangles did not make.
    */
-  private boolean crosses(int figure, IntList labels, Edge edge, List<FaceUse> cycle) {
+  private boolean crosses(int figure, IntList labels, List<FaceUse> cycle) {
     int[] windings =
         cycle.stream().mapToInt(use -> use.region().windings().get(figure)).sorted().toArray();
     if (windings[windings.length - 1] - windings[0] > 1) {

@@ -104,8 +104,14 @@ class AlgebraTest {
   @Property(tries = 60, seed = "2")
   void flatSolidsWithTheSamePointsGetTheSameCells(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Shape> flat = Stream.generate(() -> solid(random)).filter(shape -> summary(shape).cells().get(0) > 0).limit(3).toList();
-    assertSameCells(and(flat.get(0), or(flat.get(1), flat.get(2))), or(and(flat.get(0), flat.get(1)), and(flat.get(0), flat.get(2))));
+    List<Shape> flat =
+        Stream.generate(() -> solid(random))
+            .filter(shape -> summary(shape).cells().get(0) > 0)
+            .limit(3)
+            .toList();
+    assertSameCells(
+        and(flat.get(0), or(flat.get(1), flat.get(2))),
+        or(and(flat.get(0), flat.get(1)), and(flat.get(0), flat.get(2))));
     assertSameCells(simplify(regularize(sum(flat))), union(flat));
   }
 
@@ -135,10 +141,19 @@ class AlgebraTest {
       int[] low = random.ints(3, 0, 3).toArray();
       int[] high = Arrays.stream(low).map(from -> from + 1 + random.nextInt(2)).toArray();
       return switch (random.nextInt(5)) {
-        case 0 -> new Known(Shapes.halfspace(v(low[0], 1, 1), v(1, 1, 0)), p -> p.x() + p.y() <= low[0] + 1);
+        case 0 ->
+            new Known(
+                Shapes.halfspace(v(low[0], 1, 1), v(1, 1, 0)), p -> p.x() + p.y() <= low[0] + 1);
         case 1 -> new Known(Shapes.plane(v(0, 0, high[2]), v(0, 0, 1)), p -> p.z() == high[2]);
-        case 2 -> new Known(Shapes.polyline(List.of(v(low[0], 0, 1), v(low[0], 3, 1))), p -> p.x() == low[0] && p.z() == 1 && p.y() >= 0 && p.y() <= 3);
-        default -> new Known(box(low[0], low[1], low[2], high[0], high[1], high[2]), p -> IntStream.range(0, 3).allMatch(i -> p.get(i) >= low[i] && p.get(i) <= high[i]));
+        case 2 ->
+            new Known(
+                Shapes.polyline(List.of(v(low[0], 0, 1), v(low[0], 3, 1))),
+                p -> p.x() == low[0] && p.z() == 1 && p.y() >= 0 && p.y() <= 3);
+        default ->
+            new Known(
+                box(low[0], low[1], low[2], high[0], high[1], high[2]),
+                p ->
+                    IntStream.range(0, 3).allMatch(i -> p.get(i) >= low[i] && p.get(i) <= high[i]));
       };
     }
     Known a = expression(random, depth - 1);
@@ -147,7 +162,10 @@ class AlgebraTest {
       case 0 -> new Known(product(List.of(a.shape, b.shape)), a.holds.and(b.holds));
       case 1 -> new Known(subtraction(List.of(a.shape, b.shape)), a.holds.and(b.holds.negate()));
       case 2 -> new Known(complement(simplify(a.shape)), a.holds.negate());
-      case 3 -> new Known(cellsWhere(in -> in.in(0) == in.in(1), List.of(a.shape, b.shape)), p -> a.holds.test(p) == b.holds.test(p));
+      case 3 ->
+          new Known(
+              cellsWhere(in -> in.in(0) == in.in(1), List.of(a.shape, b.shape)),
+              p -> a.holds.test(p) == b.holds.test(p));
       default -> new Known(sum(List.of(a.shape, b.shape)), a.holds.or(b.holds));
     };
   }
@@ -159,7 +177,9 @@ class AlgebraTest {
     Assembly assembly = build(product(List.of(known.shape, ROOM)));
     for (int i = 0; i < 400; i++) {
       Point point = at(random.nextInt(9) / 2.0, random.nextInt(9) / 2.0, random.nextInt(9) / 2.0);
-      assertThat(assembly.parts(assembly.subdivision().locate(point)).size()).as("%s", point).isEqualTo(known.holds.test(point) ? 1 : 0);
+      assertThat(assembly.parts(assembly.subdivision().locate(point)).size())
+          .as("%s", point)
+          .isEqualTo(known.holds.test(point) ? 1 : 0);
     }
   }
 
@@ -169,7 +189,10 @@ class AlgebraTest {
     Shape cube = box(-1, -1, -1, 1, 1, 1);
     Shape turned = cube;
     for (int axis = 0; axis < 3; axis++) {
-      turned = turned.transformed(Affine.rotation(Vector.unit(axis), Rational.decimal(Math.toDegrees(radians)), Vector.ZERO));
+      turned =
+          turned.transformed(
+              Affine.rotation(
+                  Vector.unit(axis), Rational.decimal(Math.toDegrees(radians)), Vector.ZERO));
     }
     PartSummary both = summary(and(cube, turned));
     assertThat(both.cells().subList(2, 4)).containsExactly(12, 1);
@@ -181,9 +204,19 @@ class AlgebraTest {
     Shape rest = box(-9, -9, -9, 9, 9, 9);
     List<Integer> bits = new ArrayList<>();
     for (int i = 1; i <= 20; i++) {
-      rest = difference(List.of(rest, box(8, -20, -20, 20, 20, 20).transformed(Affine.rotation(v(1, 3, 7), Rational.of(17L * i), Vector.ZERO))));
+      rest =
+          difference(
+              List.of(
+                  rest,
+                  box(8, -20, -20, 20, 20, 20)
+                      .transformed(
+                          Affine.rotation(v(1, 3, 7), Rational.of(17L * i), Vector.ZERO))));
       if (i % 10 == 0) {
-        bits.add(build(rest).complex().vertices().stream().mapToInt(vertex -> vertex.point().exact().denominator().bitLength()).max().orElseThrow());
+        bits.add(
+            build(rest).complex().vertices().stream()
+                .mapToInt(vertex -> vertex.point().exact().denominator().bitLength())
+                .max()
+                .orElseThrow());
       }
     }
     assertThat(bits.get(1)).isLessThan(bits.get(0) + 50).isLessThan(600);
@@ -191,27 +224,47 @@ class AlgebraTest {
 
   @Test
   void unboundedOperandsMayMeetFarFromTheirPoints() {
-    Shape wedge = and(Shapes.halfspace(Vector.ZERO, v(0, 0, -1)), Shapes.halfspace(v(0, 0, 1), v(1e-9, 0, 1)), Shapes.halfspace(Vector.ZERO, v(-1, 0, 0)),
-        Shapes.halfspace(Vector.ZERO, v(0, -1, 0)), Shapes.halfspace(v(0, 2, 0), v(0, 1, 0)));
+    Shape wedge =
+        and(
+            Shapes.halfspace(Vector.ZERO, v(0, 0, -1)),
+            Shapes.halfspace(v(0, 0, 1), v(1e-9, 0, 1)),
+            Shapes.halfspace(Vector.ZERO, v(-1, 0, 0)),
+            Shapes.halfspace(Vector.ZERO, v(0, -1, 0)),
+            Shapes.halfspace(v(0, 2, 0), v(0, 1, 0)));
     assertThat(summary(wedge).volume()).isCloseTo(1e9, withinPercentage(1e-9));
-    List<Shape> planes = Stream.of(v(1, 0, 0), v(0, 1, 0), v(0, 0, 1), v(1, 1, 1)).map(normal -> Shapes.plane(normal.equals(v(1, 1, 1)) ? v(6, 0, 0) : Vector.ZERO, normal)).toList();
+    List<Shape> planes =
+        Stream.of(v(1, 0, 0), v(0, 1, 0), v(0, 0, 1), v(1, 1, 1))
+            .map(
+                normal ->
+                    Shapes.plane(normal.equals(v(1, 1, 1)) ? v(6, 0, 0) : Vector.ZERO, normal))
+            .toList();
     assertThat(summary(enclosed(planes)).cells()).containsExactly(4, 6, 4, 1);
     assertThat(summary(product(planes.subList(0, 3))).cells()).containsExactly(1, 0, 0, 0);
-    assertThatThrownBy(() -> build(product(planes.subList(0, 2)))).isInstanceOf(ModelException.class).hasMessageContaining("'a'").hasMessageContaining("clip");
+    assertThatThrownBy(() -> build(product(planes.subList(0, 2))))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("'a'")
+        .hasMessageContaining("clip");
   }
 
   @Test
   void curvedFacesAndEdgesAreWholeAgainAfterAUnion() {
     Shape rod = Shapes.cylinder(v(0, 0, 0), v(0, 0, 2), Rational.ONE, Faceting.DEFAULT);
-    assertThat(summary(or(rod, and(rod, box(0, 0, 1, 2, 2, 3)))).cells()).containsExactly(0, 2, 3, 1);
-    assertThat(summary(or(rod, rod.transformed(Affine.translation(v(0, 0, 1))))).cells()).containsExactly(0, 2, 3, 1);
+    assertThat(summary(or(rod, and(rod, box(0, 0, 1, 2, 2, 3)))).cells())
+        .containsExactly(0, 2, 3, 1);
+    assertThat(summary(or(rod, rod.transformed(Affine.translation(v(0, 0, 1))))).cells())
+        .containsExactly(0, 2, 3, 1);
   }
 
   @Test
   void facesKeepTheirNamesThroughOperators() {
     Shape plate = difference(List.of(box(0, 0, 0, 4, 4, 1), box(1, 1, -1, 2, 2, 2).named("slot")));
     Assembly assembly = build(simplify(closure(interior(plate))).clipped(box(0, 0, 0, 3, 4, 1)));
-    BiFunction<String, String, Double> area = (part, face) -> Sum.of(assembly.cells(CellSet.of("set", 2, new Filter.Of(part), new Filter.FaceNamed(face))), Cell::measure);
+    BiFunction<String, String, Double> area =
+        (part, face) ->
+            Sum.of(
+                assembly.cells(
+                    CellSet.of("set", 2, new Filter.Of(part), new Filter.FaceNamed(face))),
+                Cell::measure);
     assertThat(area.apply("a", "zmax")).isEqualTo(11);
     assertThat(area.apply("a", "slot.xmin")).isEqualTo(1);
     assertThat(area.apply("a", "slot")).isEqualTo(4);
@@ -222,6 +275,8 @@ class AlgebraTest {
     Assembly assembly = build(interior(box(0, 0, 0, 1, 1, 1)));
     Cell top = assembly.subdivision().locate(at(0.5, 0.5, 1));
     assertThat(assembly.parts(top)).isEmpty();
-    assertThat(assembly.origins(top)).singleElement().matches(origin -> !origin.label().active() && origin.label().isNamed("zmax"));
+    assertThat(assembly.origins(top))
+        .singleElement()
+        .matches(origin -> !origin.label().active() && origin.label().isNamed("zmax"));
   }
 }

@@ -48,7 +48,10 @@ class EditorTest {
   }
 
   private static Set<Cell> cells(Assembly of) {
-    return IntStream.range(0, 4).boxed().flatMap(dimension -> of.complex().cells(dimension).stream()).collect(Collectors.toSet());
+    return IntStream.range(0, 4)
+        .boxed()
+        .flatMap(dimension -> of.complex().cells(dimension).stream())
+        .collect(Collectors.toSet());
   }
 
   private static void editAtRandom(Editor editor, Random random, int step) {
@@ -59,10 +62,15 @@ class EditorTest {
       case 0 -> editor.move(name, Affine.translation(v(random.nextInt(3) - 1, 0.5, 0)));
       case 1 -> editor.replace(Part.of(name, anything(random)).withMaterial("m"));
       case 2 -> editor.assign(name, random.nextBoolean() ? "m" : "n");
-      case 3 -> editor.apply("merge", editor.assembly().model().withMerging(!editor.assembly().model().merges()));
+      case 3 ->
+          editor.apply(
+              "merge", editor.assembly().model().withMerging(!editor.assembly().model().merges()));
       case 4, 5 -> editor.undoable().ifPresent(description -> editor.undo());
       case 6 -> editor.redoable().ifPresent(description -> editor.redo());
-      case 7 -> Optional.of(name).filter(any -> parts.size() > 1 && !faces.isEmpty()).ifPresent(editor::remove);
+      case 7 ->
+          Optional.of(name)
+              .filter(any -> parts.size() > 1 && !faces.isEmpty())
+              .ifPresent(editor::remove);
       default -> editor.insert(Part.of("new" + step, anything(random)).withMaterial("m"));
     }
   }
@@ -70,25 +78,32 @@ class EditorTest {
   @Property(tries = 60, seed = "1")
   void anyRunOfEditsEqualsAFreshBuildAndAccountsForEveryCell(@ForAll long seed) {
     Random random = new Random(seed);
-    Assembly live = build(model(solid(random), solid(random)).with(Material.of("m", 1)).with(Material.of("n", 2)));
+    Assembly live =
+        build(
+            model(solid(random), solid(random))
+                .with(Material.of("m", 1))
+                .with(Material.of("n", 2)));
     Editor editing = new Editor(live);
     Set<Cell> tracked = new HashSet<>(cells(live));
-    editing.addListener(event -> {
-      Change change = event.change();
-      tracked.removeAll(change.deleted());
-      tracked.removeAll(change.split().keySet());
-      change.merged().values().forEach(tracked::removeAll);
-      tracked.addAll(change.created());
-      tracked.addAll(change.merged().keySet());
-      change.split().values().forEach(tracked::addAll);
-    });
+    editing.addListener(
+        event -> {
+          Change change = event.change();
+          tracked.removeAll(change.deleted());
+          tracked.removeAll(change.split().keySet());
+          change.merged().values().forEach(tracked::removeAll);
+          tracked.addAll(change.created());
+          tracked.addAll(change.merged().keySet());
+          change.split().values().forEach(tracked::addAll);
+        });
     for (int step = 0; step < 10; step++) {
       editAtRandom(editing, random, step);
       assertThat(live.complex().validate()).isEmpty();
       assertThat(tracked).isEqualTo(cells(live));
-      assertThat(fingerprint(live)).isEqualTo(fingerprint(Assembly.of(live.model(), Workers.SERIAL)));
+      assertThat(fingerprint(live))
+          .isEqualTo(fingerprint(Assembly.of(live.model(), Workers.SERIAL)));
     }
-    assertThat(fingerprint(Assembly.of(live.snapshot(), Workers.SERIAL))).isEqualTo(fingerprint(live));
+    assertThat(fingerprint(Assembly.of(live.snapshot(), Workers.SERIAL)))
+        .isEqualTo(fingerprint(live));
   }
 
   /** A new cell inherits from exactly the old cell that holds its points. */
@@ -99,13 +114,18 @@ class EditorTest {
     Assembly before = build(model);
     Assembly live = build(model);
     Editor editing = new Editor(live);
-    cells(live).forEach(cell -> editing.setAttribute(cell, "from", cell.dimension() + " " + live.pointIn(cell)));
+    cells(live)
+        .forEach(
+            cell ->
+                editing.setAttribute(cell, "from", cell.dimension() + " " + live.pointIn(cell)));
     editing.insert(Part.of("new", anything(random)));
     for (int round = 0; round < 2; round++) {
       for (Cell cell : cells(live)) {
         Cell parent = before.subdivision().locate(live.pointIn(cell));
-        boolean inherits = parent.dimension() == cell.dimension() && parent != before.complex().outside();
-        assertThat(live.attributes(cell).get("from")).isEqualTo(inherits ? parent.dimension() + " " + before.pointIn(parent) : null);
+        boolean inherits =
+            parent.dimension() == cell.dimension() && parent != before.complex().outside();
+        assertThat(live.attributes(cell).get("from"))
+            .isEqualTo(inherits ? parent.dimension() + " " + before.pointIn(parent) : null);
       }
       editing.undo();
       editing.redo();
@@ -119,7 +139,8 @@ class EditorTest {
     Cell bottom = cell(1, 1, 0);
     Cell far = cell(10.5, 0.5, 0.5);
     Change change = editor.insert(Part.of("cut", square(1, -1, 3)));
-    assertThat(change.split().get(block)).containsExactlyInAnyOrder(cell(1, 1, 0.5), cell(1, 1, 1.5));
+    assertThat(change.split().get(block))
+        .containsExactlyInAnyOrder(cell(1, 1, 0.5), cell(1, 1, 1.5));
     assertThat(change.split()).hasSize(1 + 4 + 4);
     assertThat(change.created()).hasSize(8 + 8 + 2);
     assertThat(change.deleted()).isEmpty();
@@ -137,7 +158,8 @@ class EditorTest {
     editor.remove("cut");
     assertThat(assembly.attributes(cell(1, 1, 1))).isEqualTo(Map.of("zone", "lower", "wet", "yes"));
     editor.undo();
-    assertThat(assembly.attributes(cell(1, 1, 1.5))).isEqualTo(Map.of("zone", "upper", "wet", "yes"));
+    assertThat(assembly.attributes(cell(1, 1, 1.5)))
+        .isEqualTo(Map.of("zone", "upper", "wet", "yes"));
     assertThat(assembly.attributes(cell(1, 1, 0.5))).isEqualTo(Map.of("zone", "lower"));
   }
 
@@ -165,12 +187,14 @@ class EditorTest {
     assertThat(assembly.complex().cellCounts()).containsExactly(17, 25, 12, 2);
     Change change = editor.splitFace((Face) cell(1, 1, 2), Plane.of(at(0.5, 0, 0), v(1, 0, 0)));
     assertThat(assembly.complex().cellCounts()).containsExactly(19, 28, 13, 2);
-    assertThat(change.split().values()).anyMatch(pieces -> pieces.contains(cell(0.2, 1, 2)) && pieces.contains(cell(1, 1, 2)));
+    assertThat(change.split().values())
+        .anyMatch(pieces -> pieces.contains(cell(0.2, 1, 2)) && pieces.contains(cell(1, 1, 2)));
     editor.insert(Part.of("c", box(2, 0, 0, 3, 2, 2)));
     assertThat(editor.deleteFace((Face) cell(2, 1, 1)).merged()).containsKey(cell(2, 1, 1));
     assertThat(cell(2, 1, 1).measure()).isEqualTo(12);
     assertThat(fingerprint(build(assembly.model()))).isEqualTo(fingerprint(assembly));
-    assertThatThrownBy(() -> editor.deleteFace((Face) cell(3, 1, 1))).hasMessageContaining("two bounded regions");
+    assertThatThrownBy(() -> editor.deleteFace((Face) cell(3, 1, 1)))
+        .hasMessageContaining("two bounded regions");
     editor.remove("c");
     assertThat(codes(assembly)).containsExactly("lost-edit");
   }
@@ -180,23 +204,30 @@ class EditorTest {
     editor.define(CellSet.of("top", 2, new Filter.Of("a"), new Filter.FaceNamed("zmax")));
     Model model = assembly.model();
     Set<Cell> cells = cells(assembly);
-    assertThatThrownBy(() -> editor.insert(Part.of("p", Shapes.plane(Vector.ZERO, v(0, 0, 1))))).isInstanceOf(ModelException.class);
-    assertThatThrownBy(() -> editor.insert(Part.of("a", square(1, 0, 1)))).hasMessageContaining("two parts named 'a'");
+    assertThatThrownBy(() -> editor.insert(Part.of("p", Shapes.plane(Vector.ZERO, v(0, 0, 1)))))
+        .isInstanceOf(ModelException.class);
+    assertThatThrownBy(() -> editor.insert(Part.of("a", square(1, 0, 1))))
+        .hasMessageContaining("two parts named 'a'");
     assertThatThrownBy(() -> editor.remove("a")).hasMessageContaining("set 'top'");
-    assertThatThrownBy(() -> editor.define(CellSet.of("none", 3, new Filter.At(v(5, 5, 5))))).hasMessageContaining("selects no regions");
+    assertThatThrownBy(() -> editor.define(CellSet.of("none", 3, new Filter.At(v(5, 5, 5)))))
+        .hasMessageContaining("selects no regions");
     AtomicBoolean cutting = new AtomicBoolean();
-    editor.useWorkers(Workers.of(1, new Progress() {
-      @Override
-      public void report(String stage, double done) {
-        cutting.compareAndSet(false, stage.equals("Cutting"));
-      }
+    editor.useWorkers(
+        Workers.of(
+            1,
+            new Progress() {
+              @Override
+              public void report(String stage, double done) {
+                cutting.compareAndSet(false, stage.equals("Cutting"));
+              }
 
-      @Override
-      public boolean isCancelled() {
-        return cutting.get();
-      }
-    }));
-    assertThatThrownBy(() -> editor.replace(Part.of("b", box(1, 1, 1, 3, 3, 3)))).isInstanceOf(CancellationException.class);
+              @Override
+              public boolean isCancelled() {
+                return cutting.get();
+              }
+            }));
+    assertThatThrownBy(() -> editor.replace(Part.of("b", box(1, 1, 1, 3, 3, 3))))
+        .isInstanceOf(CancellationException.class);
     assertThat(assembly.model()).isSameAs(model);
     assertThat(cells(assembly)).isEqualTo(cells);
     assertThat(editor.undoable()).contains("define top");

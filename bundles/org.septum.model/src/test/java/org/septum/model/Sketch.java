@@ -33,12 +33,16 @@ final class Sketch {
   }
 
   static Shape square(double z, double low, double high) {
-    return Shapes.polygon(List.of(v(low, low, z), v(high, low, z), v(high, high, z), v(low, high, z)), List.of());
+    return Shapes.polygon(
+        List.of(v(low, low, z), v(high, low, z), v(high, high, z), v(low, high, z)), List.of());
   }
 
   /** A model whose parts are named a, b, c and so on. */
   static Model model(Shape... shapes) {
-    return Model.EMPTY.withParts(IntStream.range(0, shapes.length).mapToObj(i -> Part.of(String.valueOf((char) ('a' + i)), shapes[i])).toList());
+    return Model.EMPTY.withParts(
+        IntStream.range(0, shapes.length)
+            .mapToObj(i -> Part.of(String.valueOf((char) ('a' + i)), shapes[i]))
+            .toList());
   }
 
   static Assembly build(Model model) {
@@ -66,11 +70,17 @@ final class Sketch {
   /** Mostly boxes on a small grid, where flush contact is common; sometimes turned or round. */
   static Shape solid(Random random) {
     Vector low = v(random.nextInt(3), random.nextInt(3), random.nextInt(3));
-    Shape box = Shapes.box(low, low.plus(v(1 + random.nextInt(2), 1 + random.nextInt(2), 1 + random.nextInt(2))));
+    Shape box =
+        Shapes.box(
+            low, low.plus(v(1 + random.nextInt(2), 1 + random.nextInt(2), 1 + random.nextInt(2))));
     return switch (random.nextInt(8)) {
       case 0 -> box.transformed(Affine.rotation(v(1, 2, 3), Rational.of(30), v(1, 1, 1)));
-      case 1 -> Shapes.cylinder(low, low.plus(Vector.unit(random.nextInt(3))), Rational.ONE, Faceting.segments(8));
-      case 2 -> Shapes.extrude(List.of(low, low.plus(v(2, 0, 0)), low.plus(v(0, 2, 0))), List.of(), v(0, 1, 2));
+      case 1 ->
+          Shapes.cylinder(
+              low, low.plus(Vector.unit(random.nextInt(3))), Rational.ONE, Faceting.segments(8));
+      case 2 ->
+          Shapes.extrude(
+              List.of(low, low.plus(v(2, 0, 0)), low.plus(v(0, 2, 0))), List.of(), v(0, 1, 2));
       default -> box;
     };
   }
@@ -79,7 +89,9 @@ final class Sketch {
     Vector point = gridPoint(random);
     return switch (random.nextInt(8)) {
       case 0, 1 -> square(random.nextInt(4), random.nextInt(2), 2 + random.nextInt(2));
-      case 2 -> Shapes.polyline(List.of(point, point.plus(v(1, random.nextInt(2), 0)), gridPoint(random)));
+      case 2 ->
+          Shapes.polyline(
+              List.of(point, point.plus(v(1, random.nextInt(2), 0)), gridPoint(random)));
       case 3 -> Shapes.points(List.of(point, gridPoint(random)));
       default -> solid(random);
     };
@@ -87,10 +99,47 @@ final class Sketch {
 
   /** All that a report would say, in a form that does not depend on how it came about. */
   static List<String> fingerprint(Assembly assembly) {
-    List<String> lines = new ArrayList<>(List.of(assembly.complex().cellCounts() + " " + assembly.complex().betti()));
-    assembly.regions().forEach(region -> lines.add(assembly.parts(region).stream().map(Part::name).sorted().toList() + " " + assembly.material(region) + " " + (float) region.measure() + " " + assembly.pointIn(region)));
-    assembly.contacts().forEach(contact -> lines.add(assembly.id(contact.first()) + "-" + assembly.id(contact.second()) + " " + (float) contact.area() + " " + (float) contact.length() + " " + contact.points()));
-    assembly.summaries().stream().map(part -> part.part().name() + part.cells() + (float) part.volume() + " " + (float) part.area() + " " + (float) part.length()).sorted().forEach(lines::add);
+    List<String> lines =
+        new ArrayList<>(
+            List.of(assembly.complex().cellCounts() + " " + assembly.complex().betti()));
+    assembly
+        .regions()
+        .forEach(
+            region ->
+                lines.add(
+                    assembly.parts(region).stream().map(Part::name).sorted().toList()
+                        + " "
+                        + assembly.material(region)
+                        + " "
+                        + (float) region.measure()
+                        + " "
+                        + assembly.pointIn(region)));
+    assembly
+        .contacts()
+        .forEach(
+            contact ->
+                lines.add(
+                    assembly.id(contact.first())
+                        + "-"
+                        + assembly.id(contact.second())
+                        + " "
+                        + (float) contact.area()
+                        + " "
+                        + (float) contact.length()
+                        + " "
+                        + contact.points()));
+    assembly.summaries().stream()
+        .map(
+            part ->
+                part.part().name()
+                    + part.cells()
+                    + (float) part.volume()
+                    + " "
+                    + (float) part.area()
+                    + " "
+                    + (float) part.length())
+        .sorted()
+        .forEach(lines::add);
     return lines;
   }
 }

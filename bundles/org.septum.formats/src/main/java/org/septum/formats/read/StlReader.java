@@ -38,7 +38,7 @@ public final class StlReader extends SoupReader {
             && (text == bytes || new Words(file, text, false).findWord()))) {
       return text(new Words(file, text, false));
     }
-    long held = (bytes.length - HEADER) / RECORD;
+    int held = (bytes.length - HEADER) / RECORD;
     if (count > held || (count > 0 && count < held && (bytes.length - HEADER) % RECORD == 0)) {
       throw new ModelException(
           "the header promises "

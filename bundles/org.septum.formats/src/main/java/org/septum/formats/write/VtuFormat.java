@@ -39,11 +39,9 @@ public final class VtuFormat implements OutputFormat {
       throws IOException {
     Boundaries all = new Boundaries(assembly, warnings);
     TextOutput out = new TextOutput(stream);
-    out.line(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            + "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\">\n"
-            + "<UnstructuredGrid>\n"
-            + "<FieldData>");
+    out.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    out.line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\">");
+    out.line("<UnstructuredGrid>\n<FieldData>");
     writeNames(out, "material", assembly.model().materials().stream().map(Material::name).toList());
     writeNames(out, "part", assembly.model().parts().stream().map(Part::name).toList());
     out.line(

@@ -3,6 +3,7 @@ package org.septum.formats.yaml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.septum.model.CellEdit;
@@ -126,12 +127,13 @@ final class SetReader {
         fields.find("force").map(numbers::vector).orElse(null),
         numbers.positive(fields, "thickness"),
         numbers.positive(fields, "area"),
-        Conditions.Bond.values()[
-            fields
-                .find("interface")
-                .map(value -> value.choice("interface", List.of("bonded", "split", "cohesive")))
-                .orElse(0)],
+        fields.find("interface").map(SetReader::bond).orElse(Conditions.Bond.BONDED),
         attributes);
+  }
+
+  private static Conditions.Bond bond(Value value) {
+    value.choice("interface", List.of("bonded", "split", "cohesive"));
+    return Conditions.Bond.valueOf(value.text("").toUpperCase(Locale.ROOT));
   }
 
   CellEdit edit(Value value) {

@@ -144,7 +144,7 @@ public final class Figure {
     if (map.equals(Affine.IDENTITY)) {
       return this;
     }
-    Map<Point, Point> images = new IdentityHashMap<>();
+    IdentityHashMap<Point, Point> images = new IdentityHashMap<>();
     boolean mirrors = map.determinant().signum() < 0;
     List<Patch> mapped = new ArrayList<>(patches.size());
     for (Patch patch : patches) {

@@ -104,8 +104,8 @@ public final class Overlay {
   /**
    * The same, where regions have been joined and their windings mean nothing.
    *
-   * @param joined the figures that hold some of each region. One that has no patch at a cell holds it
-   *     if it is listed for all the regions around.
+   * @param joined the figures that hold some of each region. One that has no patch at a cell holds
+   *     it if it is listed for all the regions around.
    */
   public int[] holders(Cell cell, @Nullable Function<Region, int[]> joined) {
     if (cell instanceof Region region) {
@@ -118,8 +118,14 @@ public final class Overlay {
     }
     List<Face> faces = cell instanceof Face face ? List.of(face) : cell.faces();
     faces.forEach(verdicts::hear);
-    for (int figure : holders(faces.isEmpty() ? cell.regions().get(0) : faces.get(0).front(), joined)) {
-      verdicts.hear(figure, 3, joined == null || cell.regions().stream().allMatch(region -> Arrays.binarySearch(joined.apply(region), figure) >= 0));
+    for (int figure :
+        holders(faces.isEmpty() ? cell.regions().get(0) : faces.get(0).front(), joined)) {
+      verdicts.hear(
+          figure,
+          3,
+          joined == null
+              || cell.regions().stream()
+                  .allMatch(region -> Arrays.binarySearch(joined.apply(region), figure) >= 0));
     }
     return verdicts.holders();
   }

@@ -10,7 +10,7 @@ import org.septum.model.figure.Figure;
 public final class Shapes {
   private Shapes() {}
 
-  /** A box with faces {@code xmin} to {@code zmax}. */
+  /** A box with faces xmin, xmax, ymin and so on. */
   public static Shape box(Vector min, Vector max) {
     return new Cuboid(min, max);
   }

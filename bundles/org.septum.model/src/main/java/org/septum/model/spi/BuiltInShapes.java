@@ -28,7 +28,7 @@ public final class BuiltInShapes implements Extension {
 
   @Override
   public List<ShapeType> shapeTypes() {
-    return Stream.of(solids(), others(), operators()).flatMap(List::stream).toList();
+    return Stream.of(solids(), sweeps(), others(), operators()).flatMap(List::stream).toList();
   }
 
   private static List<ShapeType> solids() {
@@ -36,7 +36,7 @@ public final class BuiltInShapes implements Extension {
     Parameter to = required("to", VECTOR);
     Parameter center = required("center", VECTOR);
     Parameter radius = required("radius", NUMBER);
-    Parameter outline = required("outline", POINTS);
+
     return List.of(
         ShapeType.of(
             "box",
@@ -86,7 +86,12 @@ public final class BuiltInShapes implements Extension {
             center,
             required("axis", VECTOR),
             radius,
-            required("tube", NUMBER)),
+            required("tube", NUMBER)));
+  }
+
+  private static List<ShapeType> sweeps() {
+    Parameter outline = required("outline", POINTS);
+    return List.of(
         ShapeType.of(
             "extrude",
             "a swept polygon",

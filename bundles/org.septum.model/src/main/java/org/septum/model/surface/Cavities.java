@@ -20,42 +20,53 @@ import org.septum.model.figure.Label;
 import org.septum.model.figure.Overlay;
 import org.septum.model.figure.Role;
 
-/** Turns closed skins outward, except those inside an oppositely wound one, which are cavities. */
+/**
+ * Turns closed components outward, except those inside an oppositely wound one, which are cavities.
+ */
 final class Cavities {
   private Cavities() {}
 
-  static void orient(List<Skin> closed, SkinFinder finder, Workers workers) {
-    List<Skin> skins =
-        closed.stream().sorted(Comparator.comparingDouble(skin -> -Math.abs(skin.volume))).toList();
-    int[] parents = parents(skins, finder, workers);
+  static void orient(List<Component> closed, ComponentFinder finder, Workers workers) {
+    List<Component> components =
+        closed.stream()
+            .sorted(Comparator.comparingDouble(component -> -Math.abs(component.volume)))
+            .toList();
+    int[] parents = parents(components, finder, workers);
     BitSet cavities = new BitSet();
-    for (int i = 0; i < skins.size(); i++) {
-      Skin skin = skins.get(i);
+    for (int i = 0; i < components.size(); i++) {
+      Component component = components.get(i);
       if (parents[i] >= 0
           && !cavities.get(parents[i])
-          && (skins.get(parents[i]).volume > 0) != (skin.volume > 0)) {
+          && (components.get(parents[i]).volume > 0) != (component.volume > 0)) {
         cavities.set(i);
-        skin.member = skins.get(parents[i]).member;
+        component.member = components.get(parents[i]).member;
       }
-      if ((skin.volume < 0) != cavities.get(i)) {
-        skin.triangles.forEach((int triangle) -> finder.flipped.flip(triangle));
+      if ((component.volume < 0) != cavities.get(i)) {
+        component.triangles.forEach((int triangle) -> finder.flipped.flip(triangle));
       }
     }
   }
 
-  /** For each skin, by falling volume, the smallest that holds all of it, or -1 if none matters. */
-  private static int[] parents(List<Skin> skins, SkinFinder finder, Workers workers) {
-    int[] parents = new int[skins.size()];
+  /**
+   * For each component, by falling volume, the smallest that holds all of it, or -1 if none
+   * matters.
+   */
+  private static int[] parents(
+      List<Component> components, ComponentFinder finder, Workers workers) {
+    int[] parents = new int[components.size()];
     Arrays.fill(parents, -1);
-    if (skins.stream().map(skin -> skin.volume > 0).distinct().count() < 2) {
+    if (components.stream().map(component -> component.volume > 0).distinct().count() < 2) {
       return parents;
     }
     int[] nested =
         withNestedBoxes(
-            skins.stream().map(skin -> finder.triangles(skin).bounds()).toList(), workers);
+            components.stream().map(component -> finder.triangles(component).bounds()).toList(),
+            workers);
     Overlay overlay =
         Overlay.of(
-            Arrays.stream(nested).mapToObj(i -> plain(finder.triangles(skins.get(i)))).toList(),
+            Arrays.stream(nested)
+                .mapToObj(i -> plain(finder.triangles(components.get(i))))
+                .toList(),
             workers);
     Int2ObjectMap<IntList> around = new Int2ObjectOpenHashMap<>();
     for (Region region : overlay.complex().regions()) {
@@ -74,8 +85,9 @@ final class Cavities {
               .map(outer -> nested[outer])
               .filter(
                   outer ->
-                      Math.abs(skins.get(outer).volume)
-                          > Math.abs(skins.get(nested[inner]).volume) * (1 + 4 * Measures.ACCURACY))
+                      Math.abs(components.get(outer).volume)
+                          > Math.abs(components.get(nested[inner]).volume)
+                              * (1 + 4 * Measures.ACCURACY))
               .max()
               .orElse(-1);
     }

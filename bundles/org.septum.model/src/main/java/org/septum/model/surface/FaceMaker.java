@@ -13,7 +13,9 @@ import org.septum.model.figure.Label;
 import org.septum.model.figure.Outlines;
 import org.septum.model.figure.Role;
 
-/** Divides skins into faces at folds and group borders, and makes one patch of each flat piece. */
+/**
+ * Divides components into faces at folds and group borders, and makes one patch of each flat piece.
+ */
 final class FaceMaker {
   private final Surface surface;
   private final BitSet flipped;
@@ -21,8 +23,9 @@ final class FaceMaker {
   private final List<Set<FaceName>> groupNames;
   private final double[] normals;
 
-  // Each triangle's skin, face and flat piece, by numbers that rise from 1 and are never reused.
-  private final int[] skinOf;
+  // Each triangle's component, face and flat piece, by numbers that rise from 1 and are never
+  // reused.
+  private final int[] componentOf;
   private final int[] faceOf;
   private final int[] flatOf;
   private int numbers;
@@ -39,7 +42,7 @@ final class FaceMaker {
                         ? Set.<FaceName>of()
                         : Set.of(new FaceName("", name, groups.size() > 2)))
             .toList();
-    skinOf = new int[surface.size()];
+    componentOf = new int[surface.size()];
     faceOf = new int[surface.size()];
     flatOf = new int[surface.size()];
     normals = new double[3 * surface.size()];
@@ -47,11 +50,11 @@ final class FaceMaker {
         normals, i -> surface.plane(i / 3).unitNormal(i % 3) * (flipped.get(i / 3) ? -1 : 1));
   }
 
-  void add(Skin skin, Role role, Figure.Builder builder) {
+  void add(Component component, Role role, Figure.Builder builder) {
     int number = ++numbers;
-    int[] triangles = skin.triangles.toIntArray();
+    int[] triangles = component.triangles.toIntArray();
     for (int triangle : triangles) {
-      skinOf[triangle] = number;
+      componentOf[triangle] = number;
     }
     for (int seed : triangles) {
       if (faceOf[seed] == 0) {
@@ -105,7 +108,7 @@ final class FaceMaker {
   }
 
   private boolean isSmooth(int halfEdge, int other) {
-    return skinOf[other / 3] == skinOf[halfEdge / 3]
+    return componentOf[other / 3] == componentOf[halfEdge / 3]
         && surface.group(other / 3) == surface.group(halfEdge / 3)
         && start(other) != start(halfEdge)
         && !creases.isSharp(cosine(halfEdge / 3, other / 3));
@@ -154,7 +157,7 @@ final class FaceMaker {
     int others = 0;
     int mate = halfEdge;
     for (int other = surface.around(halfEdge); other != halfEdge; other = surface.around(other)) {
-      if (skinOf[other / 3] == skinOf[halfEdge / 3]) {
+      if (componentOf[other / 3] == componentOf[halfEdge / 3]) {
         if (other < halfEdge) {
           return;
         }

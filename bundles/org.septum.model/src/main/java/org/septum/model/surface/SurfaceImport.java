@@ -25,7 +25,7 @@ public final class SurfaceImport {
   private final Workers workers;
   private final Welder welder;
   private final Surface surface;
-  private final SkinFinder finder;
+  private final ComponentFinder finder;
   private final Creases creases;
 
   private SurfaceImport(Soup soup, Reading reading, Workers workers) {
@@ -34,7 +34,7 @@ public final class SurfaceImport {
     this.workers = workers;
     welder = new Welder(soup);
     surface = SeamMender.mend(welder.surface(), soup::rounding);
-    finder = new SkinFinder(surface);
+    finder = new ComponentFinder(surface);
     creases = new Creases(surface.nodes, reading.creaseDegrees());
   }
 
@@ -48,19 +48,24 @@ public final class SurfaceImport {
   }
 
   private List<Figure> run() {
-    List<Skin> skins = finder.find();
+    List<Component> components = finder.find();
     if (reading.kind() != Reading.Kind.SHEET) {
       Cavities.orient(
-          skins.stream().filter(skin -> skin.kind == Skin.Kind.CLOSED).toList(), finder, workers);
+          components.stream().filter(component -> component.kind == Component.Kind.CLOSED).toList(),
+          finder,
+          workers);
     }
-    SortedMap<Integer, List<Skin>> members = new TreeMap<>(Map.of(0, new ArrayList<Skin>()));
-    skins.forEach(skin -> members.computeIfAbsent(skin.member, key -> new ArrayList<>()).add(skin));
+    SortedMap<Integer, List<Component>> members =
+        new TreeMap<>(Map.of(0, new ArrayList<Component>()));
+    components.forEach(
+        component ->
+            members.computeIfAbsent(component.member, key -> new ArrayList<>()).add(component));
     FaceMaker faces = new FaceMaker(surface, finder.flipped, creases, soup.groups);
     List<Figure> figures = new ArrayList<>();
     members.forEach(
         (group, own) -> {
           Figure.Builder builder = new Figure.Builder();
-          own.forEach(skin -> add(skin, faces, builder));
+          own.forEach(component -> add(component, faces, builder));
           if (group == 0) {
             addLinesAndPoints(builder);
           }
@@ -73,17 +78,17 @@ public final class SurfaceImport {
     return figures;
   }
 
-  private void add(Skin skin, FaceMaker faces, Figure.Builder builder) {
-    if (reading.kind() == Reading.Kind.SHEET || skin.kind == Skin.Kind.OPEN) {
-      faces.add(skin, Role.SHEET, builder);
-    } else if (skin.kind == Skin.Kind.CLOSED) {
-      faces.add(skin, Role.BOUNDARY, builder);
+  private void add(Component component, FaceMaker faces, Figure.Builder builder) {
+    if (reading.kind() == Reading.Kind.SHEET || component.kind == Component.Kind.OPEN) {
+      faces.add(component, Role.SHEET, builder);
+    } else if (component.kind == Component.Kind.CLOSED) {
+      faces.add(component, Role.BOUNDARY, builder);
     } else {
       Figure.Builder walls = new Figure.Builder();
-      faces.add(skin, Role.WALL, walls);
+      faces.add(component, Role.WALL, walls);
       Overlay overlay = Overlay.of(List.of(walls.build()), workers);
-      skin.kind = overlay.complex().regions().isEmpty() ? Skin.Kind.OPEN : skin.kind;
-      skin.rim = 3 * skin.triangles.getInt(0);
+      component.kind = overlay.complex().regions().isEmpty() ? Component.Kind.OPEN : component.kind;
+      component.rim = 3 * component.triangles.getInt(0);
       builder.add(Extraction.of(overlay, cell -> true, Structure.of(0)));
     }
   }
@@ -111,9 +116,10 @@ public final class SurfaceImport {
                     Patch.point(surface.nodes[node], builder.sharedLabel(Label.of(Role.POINT)))));
   }
 
-  private List<Diagnostic> notes(List<Skin> skins) {
+  private List<Diagnostic> notes(List<Component> components) {
     List<Diagnostic> notes = new ArrayList<>();
-    List<Skin> open = skins.stream().filter(skin -> skin.kind == Skin.Kind.OPEN).toList();
+    List<Component> open =
+        components.stream().filter(component -> component.kind == Component.Kind.OPEN).toList();
     if (!open.isEmpty() && reading.kind() != Reading.Kind.SHEET) {
       int rim = open.get(0).rim;
       Point place =
@@ -133,9 +139,9 @@ public final class SurfaceImport {
               place));
     }
     int[] turned =
-        skins.stream()
-            .filter(skin -> skin.kind != Skin.Kind.WALLS)
-            .flatMapToInt(skin -> skin.triangles.intStream())
+        components.stream()
+            .filter(component -> component.kind != Component.Kind.WALLS)
+            .flatMapToInt(component -> component.triangles.intStream())
             .filter(finder.flipped::get)
             .toArray();
     if (turned.length > 0) {

@@ -43,7 +43,8 @@ final class Welder {
 
   /**
    * The vertices along a space-filling curve. Nodes, triangles and all that is made from them then
-   * lie in memory as they lie in space, whatever the file's order, which halves the time for a scan.
+   * lie in memory as they lie in space, whatever the file's order, which halves the time for a
+   * scan.
    */
   private static int[] spatialOrder(double[] coordinates, int count) {
     long[] keys = new long[count];
@@ -55,7 +56,8 @@ final class Welder {
         high = Math.max(high, coordinates[i]);
       }
       for (int vertex = 0; vertex < count; vertex++) {
-        keys[vertex] |= spread((int) (1023 * (coordinates[3 * vertex + axis] - low) / (high - low))) << axis;
+        keys[vertex] |=
+            spread((int) (1023 * (coordinates[3 * vertex + axis] - low) / (high - low))) << axis;
       }
     }
     Arrays.setAll(keys, vertex -> (keys[vertex] << 32) | vertex);

@@ -14,8 +14,8 @@ import org.septum.geometry.Measures;
 import org.septum.geometry.Point;
 import org.septum.geometry.Triangles;
 
-/** Sorts a surface's triangles into skins, and winds each consistently. */
-final class SkinFinder {
+/** Sorts a surface's triangles into components, and winds each consistently. */
+final class ComponentFinder {
   private final Surface surface;
 
   /** The triangles that are to be turned over. */
@@ -28,32 +28,33 @@ final class SkinFinder {
 
   private int sets;
 
-  SkinFinder(Surface surface) {
+  ComponentFinder(Surface surface) {
     this.surface = surface;
     setOf = new int[surface.size()];
   }
 
   /** A group that is closed by itself is a member; all other triangles are taken together. */
-  List<Skin> find() {
+  List<Component> find() {
     Int2ObjectMap<IntArrayList> groups = new Int2ObjectLinkedOpenHashMap<>();
     for (int triangle = 0; triangle < surface.size(); triangle++) {
       groups
           .computeIfAbsent(surface.group(triangle), (int group) -> new IntArrayList())
           .add(triangle);
     }
-    List<Skin> skins = new ArrayList<>();
+    List<Component> components = new ArrayList<>();
     IntArrayList rest = new IntArrayList();
     for (int group : groups.keySet().toIntArray()) {
-      List<Skin> own = group == 0 ? List.of() : skinsOf(groups.get(group));
-      if (own.isEmpty() || own.stream().anyMatch(skin -> skin.kind == Skin.Kind.OPEN)) {
+      List<Component> own = group == 0 ? List.of() : componentsOf(groups.get(group));
+      if (own.isEmpty()
+          || own.stream().anyMatch(component -> component.kind == Component.Kind.OPEN)) {
         rest.addAll(groups.get(group));
       } else {
-        own.forEach(skin -> skin.member = group);
-        skins.addAll(own);
+        own.forEach(component -> component.member = group);
+        components.addAll(own);
       }
     }
-    skins.addAll(skinsOf(rest));
-    return skins;
+    components.addAll(componentsOf(rest));
+    return components;
   }
 
   private int gather(IntArrayList triangles, int set) {
@@ -61,43 +62,44 @@ final class SkinFinder {
     return set;
   }
 
-  private List<Skin> skinsOf(IntArrayList triangles) {
+  private List<Component> componentsOf(IntArrayList triangles) {
     triangles.forEach((int triangle) -> flipped.clear(triangle));
-    List<Skin> skins = new ArrayList<>();
+    List<Component> components = new ArrayList<>();
     List<IntArrayList> unclosed = new ArrayList<>();
     for (IntArrayList piece : connected(triangles, true)) {
       if (isBalanced(piece)) {
-        skins.add(closed(piece));
+        components.add(closed(piece));
       } else {
         unclosed.add(piece);
       }
     }
-    IntArrayList core = withoutRims(unclosed, skins);
+    IntArrayList core = withoutRims(unclosed, components);
     for (IntArrayList joined : connected(core, false)) {
-      skins.add(isBalanced(joined) ? closed(joined) : new Skin(joined, Skin.Kind.WALLS));
+      components.add(
+          isBalanced(joined) ? closed(joined) : new Component(joined, Component.Kind.WALLS));
     }
-    return skins;
+    return components;
   }
 
-  private Skin closed(IntArrayList triangles) {
-    Skin skin = new Skin(triangles, Skin.Kind.CLOSED);
-    Triangles oriented = triangles(skin);
-    skin.volume = Measures.volume(oriented, oriented.bounds());
-    skin.kind = skin.volume == 0 ? Skin.Kind.WALLS : Skin.Kind.CLOSED;
-    return skin;
+  private Component closed(IntArrayList triangles) {
+    Component component = new Component(triangles, Component.Kind.CLOSED);
+    Triangles oriented = triangles(component);
+    component.volume = Measures.volume(oriented, oriented.bounds());
+    component.kind = component.volume == 0 ? Component.Kind.WALLS : Component.Kind.CLOSED;
+    return component;
   }
 
-  /** A skin's triangles as they are now wound. */
-  Triangles triangles(Skin skin) {
+  /** A component's triangles as they are now wound. */
+  Triangles triangles(Component component) {
     return new Triangles() {
       @Override
       public int size() {
-        return skin.triangles.size();
+        return component.triangles.size();
       }
 
       @Override
       public Point corner(int index, int corner) {
-        int triangle = skin.triangles.getInt(index);
+        int triangle = component.triangles.getInt(index);
         return surface
             .nodes[surface.origin(3 * triangle + (flipped.get(triangle) ? 2 - corner : corner))];
       }
@@ -165,7 +167,7 @@ final class SkinFinder {
   }
 
   /** Sets aside, as open, each piece that has a free rim or gets one that way. Returns the rest. */
-  private IntArrayList withoutRims(List<IntArrayList> pieces, List<Skin> skins) {
+  private IntArrayList withoutRims(List<IntArrayList> pieces, List<Component> components) {
     int set = ++sets;
     pieces.forEach(piece -> gather(piece, set));
     List<IntArrayList> remaining = pieces;
@@ -182,9 +184,9 @@ final class SkinFinder {
         if (rim.isEmpty()) {
           kept.add(piece);
         } else {
-          Skin skin = new Skin(piece, Skin.Kind.OPEN);
-          skin.rim = rim.getAsInt();
-          skins.add(skin);
+          Component component = new Component(piece, Component.Kind.OPEN);
+          component.rim = rim.getAsInt();
+          components.add(component);
           gather(piece, 0);
         }
       }

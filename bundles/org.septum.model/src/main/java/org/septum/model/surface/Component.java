@@ -3,7 +3,7 @@ package org.septum.model.surface;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Connected triangles of a file that are treated alike. */
-final class Skin {
+final class Component {
   /** What the triangles make. */
   enum Kind {
     /** A closed surface with a consistent winding. */
@@ -19,13 +19,13 @@ final class Skin {
   /** The group that it is a member of, or 0. */
   int member;
 
-  /** For an open skin, a half-edge on its rim. */
+  /** For an open component, a half-edge on its rim. */
   int rim;
 
-  /** For a closed skin, the volume behind it. */
+  /** For a closed component, the volume behind it. */
   double volume;
 
-  Skin(IntArrayList triangles, Kind kind) {
+  Component(IntArrayList triangles, Kind kind) {
     this.triangles = triangles;
     this.kind = kind;
   }
