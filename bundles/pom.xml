@@ -15,6 +15,7 @@
     <module>org.septum.complex</module>
     <module>org.septum.insertion</module>
     <module>org.septum.model</module>
+    <module>org.septum.mesh</module>
     <module>org.septum.formats</module>
     <module>org.septum.cli</module>
   </modules>

@@ -10,6 +10,10 @@ shapes:
   shanks:
     cylinder: {from: [pitch_radius, 0, -15], to: [pitch_radius, 0, 15], radius: shank, segments: 16}
     repeat: &circle {count: bolts, rotate: {axis: [0, 0, 1], degrees: 360 / bolts}}
+  hexagon:
+    extrude:
+      outline: [[11, 0, 0], [5.5, 9.5, 0], [-5.5, 9.5, 0], [-11, 0, 0], [-5.5, -9.5, 0], [5.5, -9.5, 0]]
+      by: [0, 0, 8]
   hub:
     revolve:
       outline: [[25, 0, 1], [70, 0, 1], [70, 0, 15], [36, 0, 15], [30, 0, 30], [30, 0, 60], [25, 0, 60]]
@@ -28,8 +32,8 @@ parts:
     material: bolt_steel
     union:
       - cylinder: {from: [pitch_radius, 0, -15], to: [pitch_radius, 0, 15], radius: shank, segments: 16}
-      - cylinder: {from: [pitch_radius, 0, 15], to: [pitch_radius, 0, 23], radius: 11, segments: 6}
-      - cylinder: {from: [pitch_radius, 0, -23], to: [pitch_radius, 0, -15], radius: 11, segments: 6}
+      - {shape: hexagon, transform: [translate: [pitch_radius, 0, 15]]}
+      - {shape: hexagon, transform: [translate: [pitch_radius, 0, -23]]}
     repeat: *circle
 sets:
   seal: {select: faces, between: [rubber, steel]}

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.septum</groupId>
-      <artifactId>org.septum.model</artifactId>
+      <artifactId>org.septum.mesh</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

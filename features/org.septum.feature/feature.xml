@@ -6,6 +6,7 @@
   <plugin id="org.septum.complex" version="0.0.0"/>
   <plugin id="org.septum.insertion" version="0.0.0"/>
   <plugin id="org.septum.model" version="0.0.0"/>
+  <plugin id="org.septum.mesh" version="0.0.0"/>
   <plugin id="org.septum.formats" version="0.0.0"/>
   <plugin id="org.septum.cli" version="0.0.0"/>
 </feature>

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
     footer = {
       "",
       "Examples:",
-      "  septum build examples/reinforced-beam.yaml",
+      "  septum mesh examples/reinforced-beam.yaml -o beam.inp",
       "  septum build a.stl b.stl -o both.vtu --report both.json",
       "  septum build --help",
       "",
@@ -46,7 +46,7 @@ public final class Main {
   private static int run(Terminal terminal, String... arguments) {
     CommandLine line = new CommandLine(new Main());
     List<Supplier<ModelCommand>> commands =
-        List.of(BuildCommand::new, CheckCommand::new, ProbeCommand::new, SectionCommand::new);
+        List.of(BuildCommand::new, MeshCommand::new, CheckCommand::new, ProbeCommand::new, SectionCommand::new);
     commands.forEach(command -> line.addSubcommand(command.get().on(terminal)));
     line.setExpandAtFiles(false)
         .setOut(terminal.out)

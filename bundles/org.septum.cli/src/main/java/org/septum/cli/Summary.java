@@ -12,7 +12,6 @@ import org.septum.model.CellSet;
 import org.septum.model.Contact;
 import org.septum.model.Material;
 import org.septum.model.Part;
-import org.septum.model.figure.Role;
 
 /** The tables of regions, materials, contacts and sets. */
 final class Summary {
@@ -121,9 +120,7 @@ final class Summary {
         .flatMap(figure -> figure.labels().stream())
         .anyMatch(
             label ->
-                label.role() == Role.SHEET
-                    || label.role() == Role.WIRE
-                    || label.role() == Role.POINT);
+                label.role().standsAlone());
   }
 
   static String cells(Assembly assembly) {

@@ -17,6 +17,7 @@ import java.util.SplittableRandom;
 import org.septum.complex.Region;
 import org.septum.formats.text.TextFile;
 import org.septum.formats.write.RegionFormat;
+import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
@@ -64,6 +65,17 @@ public final class Outputs implements AutoCloseable {
     }
   }
 
+  /** The same for a mesh. */
+  public static List<Diagnostic> write(TetMesh mesh, Path... files) throws IOException {
+    try (Outputs outputs = new Outputs(new Registry(List.of()))) {
+      for (Path file : files) {
+        outputs.add(MeshOutput.of(file), mesh);
+      }
+      outputs.commit();
+      return outputs.warnings();
+    }
+  }
+
   /** Refuses a place that cannot be written, before any work is done for it. */
   public static void checkPlace(Path file) {
     if (Files.isDirectory(file)) {
@@ -91,7 +103,14 @@ public final class Outputs implements AutoCloseable {
     }
   }
 
-  private void warn(Diagnostic warning) {
+  /** Prepares a file of a mesh. */
+  public void add(MeshOutput output, TetMesh mesh) throws IOException {
+    output.check(mesh.assembly());
+    add(output.file, out -> output.format.write(mesh, out, this::warn));
+  }
+
+  /** Adds to the warnings. */
+  public void warn(Diagnostic warning) {
     if (!warnings.contains(warning)) {
       warnings.add(warning);
     }

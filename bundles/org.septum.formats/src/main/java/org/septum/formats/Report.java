@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
@@ -18,6 +20,8 @@ import org.septum.complex.Region;
 import org.septum.geometry.Box;
 import org.septum.geometry.Point;
 import org.septum.geometry.Sum;
+import org.septum.mesh.Block;
+import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
 import org.septum.model.CellSet;
 import org.septum.model.Contact;
@@ -56,6 +60,21 @@ public final class Report {
       new Report(assembly, json).writeAll(diagnostics, extra);
       json.writeRaw('\n');
     }
+  }
+
+  /** The field {@code mesh}, to give as an extra one. */
+  public static Map<String, Object> describe(TetMesh mesh) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("size", mesh.settings().size());
+    fields.put("order", mesh.settings().order());
+    fields.put("nodes", mesh.nodeCount());
+    fields.put("tetrahedra", mesh.count(Block.Kind.TETRAHEDRON));
+    fields.put("triangles", mesh.count(Block.Kind.TRIANGLE) + mesh.count(Block.Kind.BACK));
+    fields.put("cohesive", mesh.count(Block.Kind.COHESIVE));
+    fields.put("histogram", mesh.quality().histogram());
+    fields.put("worst", mesh.quality().worst().stream()
+        .map(worst -> new TreeMap<>(Map.of("element", worst.number() + 1, "region", mesh.assembly().id(worst.region()), "angle", worst.degrees(), "at", worst.at()))).toList());
+    return fields;
   }
 
   private void writeAll(List<Diagnostic> diagnostics, Map<String, ?> extra) throws IOException {

@@ -7,7 +7,8 @@ public enum Fallbacks {
   SIDE,
   ORIENT_2D,
   ORIENT_3D,
-  IN_CIRCLE;
+  IN_CIRCLE,
+  IN_SPHERE;
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final LongAdder counter = new LongAdder();

@@ -196,7 +196,7 @@ public final class Predicates {
   }
 
   /** Overflow makes the bound infinite or the value not a number, and both give 0. */
-  private static int certain(double value, double bound) {
+  static int certain(double value, double bound) {
     return value > bound && value < Double.POSITIVE_INFINITY
         ? 1
         : value < -bound && value > Double.NEGATIVE_INFINITY ? -1 : 0;

@@ -81,6 +81,13 @@ public final class Workers {
     return results;
   }
 
+  /** Runs a task for each index from 0, in order on this thread, with progress and cancellation. */
+  public void inOrder(int count, IntConsumer task) {
+    Loop loop = new Loop(count, 256, task);
+    loop.run();
+    loop.rethrow();
+  }
+
   /** Runs a task for each index from 0, handing out {@code batch} indices at a time. */
   public void forEach(int count, int batch, IntConsumer task) {
     Loop loop = new Loop(count, batch, task);

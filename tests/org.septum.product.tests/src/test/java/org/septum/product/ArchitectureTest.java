@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   static final List<String> LAYERS =
-      List.of("geometry", "complex", "insertion", "model", "formats", "cli");
+      List.of("geometry", "complex", "insertion", "model", "mesh", "formats", "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -15,6 +15,7 @@ import org.septum.model.figure.FaceName;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Label;
 import org.septum.model.figure.Role;
+import org.septum.model.figure.Round;
 
 /** Figures and their layout, as bytes. */
 final class GeometryCodec {
@@ -36,7 +37,8 @@ final class GeometryCodec {
                     label.names().stream()
                         .sorted(Comparator.comparing(FaceName::toString))
                         .toList(),
-                    name -> out.text(name.operand()).text(name.name()).flag(name.grouped())));
+                    name -> out.text(name.operand()).text(name.name()).flag(name.grouped()))
+        .optional(label.round(), round -> out.list(round.frame(), out::point).flag(round.arc()).list(round.profile(), out::real).real(round.sag())));
     out.list(figure.patches(), patch -> write(out, patch));
     out.list(figure.notes(), note -> out.text(note.code()).text(note.message()).point(note.at()));
   }
@@ -49,7 +51,8 @@ final class GeometryCodec {
                 new Label(
                     Role.valueOf(in.text()),
                     in.flag(),
-                    Set.copyOf(in.list(() -> new FaceName(in.text(), in.text(), in.flag())))))
+                    Set.copyOf(in.list(() -> new FaceName(in.text(), in.text(), in.flag()))),
+        in.optional(() -> new Round(in.list(in::point), in.flag(), in.list(in::real), in.real()))))
         .forEach(builder::label);
     in.list(() -> patch(in)).forEach(builder::add);
     return builder

@@ -14,14 +14,21 @@ public final class TextOutput {
 
   private final OutputStream out;
   private final StringBuilder text = new StringBuilder();
+  private final String separator;
   private boolean midLine;
 
   public TextOutput(OutputStream out) {
+    this(out, " ");
+  }
+
+  /** With something else than a space between words. */
+  public TextOutput(OutputStream out, String separator) {
     this.out = out;
+    this.separator = separator;
   }
 
   private StringBuilder next() {
-    text.append(midLine ? " " : "");
+    text.append(midLine ? separator : "");
     midLine = true;
     return text;
   }

@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,17 +17,16 @@ import java.util.stream.Stream;
 import org.septum.complex.Cell;
 import org.septum.complex.Face;
 import org.septum.complex.Region;
+import org.septum.formats.text.NameTable;
 import org.septum.formats.text.TextOutput;
 import org.septum.model.Assembly;
-import org.septum.model.Part;
 import org.septum.model.diagnostic.Diagnostic;
-import org.septum.model.figure.Role;
 
 /**
  * The named groups of a Gmsh file. Each has a tag and a name that no other has, in any dimension.
  */
 final class PhysicalGroups {
-  private static final int LONGEST_BYTES = 120;
+  
 
   private record Group(int dimension, String name) {}
 
@@ -50,7 +46,7 @@ final class PhysicalGroups {
           .filter(
               origin ->
                   origin.label().active()
-                      && Set.of(Role.SHEET, Role.WIRE, Role.POINT).contains(origin.label().role()))
+                      && origin.label().role().standsAlone())
           .forEach(origin -> add(cell, origin.part().name()));
     }
     assembly
@@ -88,32 +84,11 @@ final class PhysicalGroups {
   }
 
   void writeNames(TextOutput out, Consumer<Diagnostic> warnings) throws IOException {
-    Set<String> wanted = tags.keySet().stream().map(Group::name).collect(Collectors.toSet());
-    Set<String> taken = new HashSet<>();
+    NameTable names = NameTable.forGmsh(tags.keySet().stream().map(Group::name).toList());
     out.line("$PhysicalNames");
     out.line(tags.size());
     for (Map.Entry<Group, Integer> entry : tags.entrySet()) {
-      String own = entry.getKey().name;
-      String safe = own.replaceAll("[\"\\\\]", "_");
-      while (safe.getBytes(StandardCharsets.UTF_8).length > LONGEST_BYTES) {
-        safe = safe.substring(0, safe.offsetByCodePoints(safe.length(), -1));
-      }
-      String name = safe;
-      for (int suffix = 2;
-          taken.contains(name) || (!name.equals(own) && wanted.contains(name));
-          suffix++) {
-        name = safe + "_" + suffix;
-      }
-      taken.add(name);
-      if (!name.equals(own)) {
-        Cell example = requireNonNull(examples.get(entry.getKey()));
-        warnings.accept(
-            Diagnostic.warning(
-                "renamed",
-                "the group '" + own + "' is named '" + name + "' in the .msh file",
-                assembly.parts(example).stream().map(Part::name).toList(),
-                assembly.pointIn(example)));
-      }
+      String name = names.give(entry.getKey().name, "msh", NameTable.warning(assembly, requireNonNull(examples.get(entry.getKey())), warnings));
       out.add(entry.getKey().dimension, entry.getValue()).line('"' + name + '"');
     }
     out.line("$EndPhysicalNames");

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -203,7 +204,9 @@ public final class Extraction {
         }
       }
     }
-    int label = builder.label(new Label(first.role, isActive(seed), names));
+    // Faces join only where they continue each other, so one true surface serves for all, if all have one.
+    List<Round> rounds = uses.stream().flatMap(use -> ownLabels(use.face()).stream().map(Label::round).filter(Objects::nonNull).limit(1)).toList();
+    int label = builder.label(new Label(first.role, isActive(seed), names, rounds.size() == uses.size() ? rounds.get(0) : null));
     uses.forEach(use -> kept(use.face()).label = label);
     maker.addPolygons(uses, label);
   }

@@ -4,14 +4,24 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What some patches of a figure have in common. Patches with different labels make different cells,
  * even if the labels are equal.
  *
  * @param active whether the patches' points belong to the figure; an open set's boundary does not
+ * @param round the true surface of which the patches are a faceting, if it is known
  */
-public record Label(Role role, boolean active, Set<FaceName> names) {
+public record Label(Role role, boolean active, Set<FaceName> names, @Nullable Round round) {
+  /** A label of patches that are what they stand for. */
+  public Label(Role role, boolean active, Set<FaceName> names) {
+    this(role, active, names, null);
+  }
+
+  public Label on(@Nullable Round surface) {
+    return new Label(role, active, names, surface);
+  }
   public Label {
     names = Set.copyOf(names);
   }
@@ -36,6 +46,6 @@ public record Label(Role role, boolean active, Set<FaceName> names) {
     names.stream()
         .filter(name -> name.operand().isEmpty())
         .forEach(name -> all.add(new FaceName(operand, name.name(), false)));
-    return new Label(role, active, all);
+    return new Label(role, active, all, round);
   }
 }

@@ -17,6 +17,11 @@ public enum Role {
   /** A point that marks a vertex on the figure's polygons or segments. */
   CORNER;
 
+  /** Whether the patch is a sheet, a wire or a point in its own right. */
+  public boolean standsAlone() {
+    return this == SHEET || this == WIRE || this == POINT;
+  }
+
   /** Whether the patch only marks a place on others, and means nothing without them. */
   public boolean isMark() {
     return this == CREASE || this == CORNER;

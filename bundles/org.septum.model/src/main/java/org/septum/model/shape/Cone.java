@@ -24,12 +24,8 @@ record Cone(Vector from, Vector to, Rational radius, Rational toRadius, Faceting
   public List<Figure> evaluate(Evaluator evaluator, Box window) {
     Frame frame = new Frame(to.minus(from));
     Figure.Builder builder = new Figure.Builder();
-    Lathe lathe =
-        new Lathe(
-            builder,
-            frame.axis,
-            frame.spokes(faceting.around(radius.compareTo(toRadius) > 0 ? radius : toRadius, 1)),
-            true);
+    int segments = faceting.around(radius.compareTo(toRadius) > 0 ? radius : toRadius, 1);
+    Lathe lathe = new Lathe(builder, frame.axis, frame.spokes(segments), true);
     List<Lathe.Ring> profile =
         List.of(
             new Lathe.Ring(from, Rational.ZERO),
@@ -42,7 +38,7 @@ record Cone(Vector from, Vector to, Rational radius, Rational toRadius, Faceting
       lathe.band(
           profile.get(i + backward),
           profile.get(i + 1 - backward),
-          builder.label(Label.of(Role.BOUNDARY, names.get(i))));
+          builder.label(Label.of(Role.BOUNDARY, names.get(i)).on(frame.cone(profile.get(i), profile.get(i + 1), segments))));
     }
     profile.subList(1, 3).stream()
         .filter(ring -> ring.radius().signum() == 0)

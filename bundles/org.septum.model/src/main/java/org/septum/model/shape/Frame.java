@@ -6,9 +6,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Irrationals;
+import org.septum.geometry.Point;
 import org.septum.geometry.Rational;
 import org.septum.geometry.Vector;
+import org.septum.model.figure.Round;
 
 /**
  * Directions around an axis. They depend on the axis's line alone, so coaxial primitives get the
@@ -61,6 +65,26 @@ final class Frame {
     return circle(segments).stream()
         .map(turn -> first.times(turn.cos()).plus(second.times(turn.sin())).reduced())
         .toList();
+  }
+
+  /** The true cone through two circles about the axis, or null if it is flat. */
+  @Nullable Round cone(Lathe.Ring from, Lathe.Ring to, int segments) {
+    double height = to.centre().minus(from.centre()).dot(unit(axis)).doubleValue();
+    double widest = Math.max(from.radius().doubleValue(), to.radius().doubleValue());
+    return height == 0 ? null : new Round(points(from.centre()), false, List.of(from.radius().doubleValue(), to.radius().doubleValue(), height), sag(widest, segments));
+  }
+
+  /** The true surface of a circle turned about the axis: a torus, or at distance 0 a sphere. */
+  Round tube(Vector centre, Rational distance, Rational radius, int segments, int bands) {
+    return new Round(points(centre), true, List.of(distance.doubleValue(), radius.doubleValue()), sag(distance.plus(radius).doubleValue(), segments) + sag(radius.doubleValue(), bands));
+  }
+
+  private static double sag(double radius, int segments) {
+    return radius * (1 - StrictMath.cos(Math.PI / segments));
+  }
+
+  private List<Point> points(Vector origin) {
+    return Stream.of(Vector.ZERO, first, second, unit(axis)).map(step -> Point.of(origin.plus(step))).toList();
   }
 
   /** The angle of a direction from the first spoke, in degrees. */

@@ -54,16 +54,17 @@ record Revolution(
             1);
     Lathe.requireRoom(profile.size(), segments);
     List<Vector> spokes = closed ? frame.spokes(segments) : arc(frame, outward, segments);
-    return List.of(turn(profile, frame, spokes, closed));
+    return List.of(turn(profile, frame, spokes, segments));
   }
 
-  private Figure turn(List<Lathe.Ring> profile, Frame frame, List<Vector> spokes, boolean closed) {
+  private Figure turn(List<Lathe.Ring> profile, Frame frame, List<Vector> spokes, int segments) {
+    boolean closed = degrees.abs().equals(FULL);
     Figure.Builder builder = new Figure.Builder();
     Lathe lathe = new Lathe(builder, frame.axis, spokes, closed);
     for (int i = 0; i < profile.size(); i++) {
       Lathe.Ring from = profile.get(i);
       Lathe.Ring to = profile.get((i + 1) % profile.size());
-      lathe.band(from, to, builder.label(Label.of(Role.BOUNDARY, "side")));
+      lathe.band(from, to, builder.label(Label.of(Role.BOUNDARY, "side").on(frame.cone(from, to, segments))));
       if (from.radius().signum() != to.radius().signum() && !from.centre().equals(to.centre())) {
         builder.corner(lathe.point(from.radius().signum() == 0 ? from : to, 0));
       }

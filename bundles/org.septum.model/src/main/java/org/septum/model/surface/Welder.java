@@ -5,16 +5,15 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Polygons;
+import org.septum.geometry.SpatialOrder;
 import org.septum.geometry.Vector;
 
 /** Gives equal vertices one node, and divides polygons into triangles. */
@@ -30,7 +29,8 @@ final class Welder {
     numbers.defaultReturnValue(-1);
     List<Point> distinct = new ArrayList<>();
     numbers.ensureCapacity(Math.min(nodeOf.length, soup.polygons.size() / 8));
-    for (int vertex : spatialOrder(soup.coordinates.elements(), nodeOf.length)) {
+    // Nodes, triangles and all that is made from them then lie in memory as they lie in space.
+    for (int vertex : SpatialOrder.of(soup.coordinates.elements(), nodeOf.length)) {
       Point point = soup.point(vertex);
       int known = numbers.putIfAbsent(point, distinct.size());
       nodeOf[vertex] = known < 0 ? distinct.size() : known;
@@ -39,44 +39,6 @@ final class Welder {
       }
     }
     nodes = distinct.toArray(Point[]::new);
-  }
-
-  /**
-   * The vertices along a space-filling curve. Nodes, triangles and all that is made from them then
-   * lie in memory as they lie in space, whatever the file's order, which halves the time for a
-   * scan.
-   */
-  private static int[] spatialOrder(double[] coordinates, int count) {
-    long[] keys = new long[count];
-    for (int axis = 0; axis < 3; axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int i = axis; i < 3 * count; i += 3) {
-        low = Math.min(low, coordinates[i]);
-        high = Math.max(high, coordinates[i]);
-      }
-      for (int vertex = 0; vertex < count; vertex++) {
-        keys[vertex] |=
-            spread((int) (1023 * (coordinates[3 * vertex + axis] - low) / (high - low))) << axis;
-      }
-    }
-    Arrays.setAll(keys, vertex -> (keys[vertex] << 32) | vertex);
-    return sortedLowHalves(keys);
-  }
-
-  /** Puts two zeros between each two of ten bits. */
-  private static long spread(int bits) {
-    long spread = (bits | ((long) bits << 16)) & 0x030000FF;
-    spread = (spread | (spread << 8)) & 0x0300F00F;
-    spread = (spread | (spread << 4)) & 0x030C30C3;
-    return (spread | (spread << 2)) & 0x09249249;
-  }
-
-  private static int[] sortedLowHalves(long[] keys) {
-    LongArrays.radixSort(keys);
-    int[] sorted = new int[keys.length];
-    Arrays.setAll(sorted, i -> (int) keys[i]);
-    return sorted;
   }
 
   int node(int vertex) {
@@ -91,7 +53,7 @@ final class Welder {
     for (int at = 0; at < list.size(); at += 2 + list.getInt(at + 1)) {
       starts.add(list.getInt(at + 1) == 0 ? at : ((long) nodeOf[list.getInt(at + 2)] << 32) | at);
     }
-    for (int at : sortedLowHalves(starts.toLongArray())) {
+    for (int at : SpatialOrder.sortedLowHalves(starts.toLongArray())) {
       int size = list.getInt(at + 1);
       ring.clear();
       for (int i = 0; i < size; i++) {

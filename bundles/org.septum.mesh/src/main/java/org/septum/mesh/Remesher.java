@@ -1,0 +1,268 @@
+package org.septum.mesh;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.septum.geometry.SpatialOrder;
+import org.septum.geometry.Workers;
+
+/** Takes a valid mesh to the wanted sizes and good angles, by sweeps of local changes. */
+final class Remesher {
+  private static final int MOST_SWEEPS = 12;
+  private static final double LEVEL_STEP = 1.5;
+  private static final int REFINEMENTS = 4;
+  private static final int BATCH = 512;
+
+  /** Qualities: the goal with a margin, and those below which polishing and swapping are tried. */
+  private static final double POOR = 0.27;
+
+  private static final double WEAK = 0.36;
+  private static final double FAIR = 0.45;
+
+  private final Tetrahedra mesh;
+  private final Brief brief;
+  private final Workers workers;
+  private final Periodicity periodicity;
+  private final Fidelity fidelity;
+  private final Sizing sizing;
+  private final Surgeon surgeon;
+  private final Smoother smoother;
+  private final IntConsumer roomCheck;
+  private boolean voidSettled;
+  private int compacted = 1000;
+
+  /**
+   * Prepares the sweeps.
+   *
+   * @param roomCheck is told before the mesh grows how many tetrahedra it is about to have
+   */
+  Remesher(Tetrahedra mesh, Brief brief, IntConsumer roomCheck, Workers workers) {
+    this.mesh = mesh;
+    this.brief = brief;
+    this.roomCheck = roomCheck;
+    this.workers = workers;
+    periodicity = new Periodicity(mesh, brief);
+    fidelity = new Fidelity(mesh, brief);
+    sizing = new Sizing(mesh, brief);
+    surgeon = new Surgeon(mesh, fidelity, periodicity, sizing);
+    smoother = new Smoother(mesh, brief, fidelity, periodicity);
+  }
+
+  void run() {
+    WallMatcher.match(mesh, periodicity, brief.settings.periodic());
+    workers.stage("Refining");
+    sizing.grade();
+    double[] sizes = mesh.vertices.sizes;
+    double finest = IntStream.range(0, mesh.vertices.count).mapToDouble(vertex -> sizes[vertex]).min().orElseThrow();
+    // Needless nodes go first; then the mesh gets finer level by level, and is well shaped at each.
+    mesh.vertices.level = brief.assembly.complex().outside().bounds().diagonal() / 4;
+    for (int sweep = 0; sweep < 8; sweep++) {
+      round();
+      int collapsed = coarsen();
+      swap(POOR);
+      if (collapsed <= mesh.triangles.count() / 50) {
+        break;
+      }
+    }
+    for (; mesh.vertices.level > finest; mesh.vertices.level /= LEVEL_STEP) {
+      sweep();
+    }
+    mesh.vertices.level = 0;
+    fitSizes();
+    workers.stage("Improving");
+    polish(3);
+    for (int refinement = 0, before = Integer.MAX_VALUE; refinement < REFINEMENTS; refinement++) {
+      int[] poor = Arrays.stream(below(POOR)).filter(tet -> mesh.tets.label(tet) != Tetrahedra.VOID).toArray();
+      if ((poor.length > 50 && poor.length > 0.7 * before) || !sizing.refineAround(poor)) {
+        break;
+      }
+      before = poor.length;
+      fitSizes();
+      polish(3);
+    }
+    polish(6);
+    round();
+    mesh.compact();
+  }
+
+  private void fitSizes() {
+    for (int sweep = 0, before = Integer.MAX_VALUE; sweep < MOST_SWEEPS; sweep++) {
+      int tets = mesh.tets.count();
+      int splits = sweep();
+      // Where the geometry keeps edges from their sizes, splits and collapses only undo each other.
+      if (splits <= mesh.vertices.count / 25 || (splits > 0.7 * before && mesh.tets.count() < 1.03 * tets)) {
+        break;
+      }
+      before = splits;
+    }
+  }
+
+  /** One pass of each kind of change. Returns how many long edges it took out. */
+  private int sweep() {
+    round();
+    dropVoidIfPossible();
+    sizing.grade();
+    int splits = refine();
+    if (mesh.vertices.count > 2 * compacted) {
+      mesh.compact();
+      periodicity.index();
+      compacted = mesh.vertices.count;
+    }
+    coarsen();
+    swap(WEAK);
+    smooth(IntStream.range(0, mesh.vertices.count).toArray(), smoother::relaxed);
+    return splits;
+  }
+
+  /** Gives each vertex its doubles for a position, if its tetrahedra stay positive. */
+  private void round() {
+    for (int vertex : mesh.vertices.unrounded.keySet().intStream().sorted().toArray()) {
+      if (mesh.worstAt(mesh.tets.at(vertex), vertex, mesh.vertices.spot(vertex), 0) > 0) {
+        mesh.move(vertex, mesh.vertices.spot(vertex));
+      }
+    }
+  }
+
+  private void dropVoidIfPossible() {
+    if (!voidSettled && mesh.vertices.unrounded.isEmpty()) {
+      voidSettled = true;
+      if (!brief.needsVoid()) {
+        Arrays.stream(mesh.tets.all().filter(tet -> mesh.tets.label(tet) == Tetrahedra.VOID).toArray()).forEach(mesh.tets::remove);
+      }
+    }
+  }
+
+  private interface EdgeJudge {
+    /** A rank, the lowest first; or not a number to pass the edge over. */
+    double rank(int a, int b);
+  }
+
+  /** The ends of the edges that a judge ranks, two by two and in its order. */
+  private int[] edges(EdgeJudge judge) {
+    int count = mesh.vertices.count;
+    List<DoubleArrayList> found = workers.quiet().map((count + BATCH - 1) / BATCH, batch -> {
+      DoubleArrayList own = new DoubleArrayList();
+      for (int a = batch * BATCH; a < Math.min(count, (batch + 1) * BATCH); a++) {
+        for (int b : mesh.tets.neighbours(a)) {
+          double rank = b > a ? judge.rank(a, b) : Double.NaN;
+          if (!Double.isNaN(rank)) {
+            own.addElements(own.size(), new double[] {rank, a, b});
+          }
+        }
+      }
+      return own;
+    });
+    DoubleArrayList all = new DoubleArrayList();
+    found.forEach(all::addAll);
+    long[] keys = new long[all.size() / 3];
+    // Ranks are coarse, so that edges of one rank stay in their order in space and in the cache.
+    Arrays.setAll(keys, i -> ((long) Math.floor(8 * StrictMath.log(all.getDouble(3 * i))) << 32) + i);
+    return Arrays.stream(SpatialOrder.sortedLowHalves(keys)).flatMap(i -> IntStream.of((int) all.getDouble(3 * i + 1), (int) all.getDouble(3 * i + 2))).toArray();
+  }
+
+  private static int applied(@Nullable Move move) {
+    if (move == null) {
+      return 0;
+    }
+    move.apply();
+    return 1;
+  }
+
+  private int refine() {
+    int[] ends = edges((a, b) -> mesh.vertices.stretch(a, b) > Surgeon.LONG || (mesh.vertices.level == 0 && cutsAcrossCurve(a, b)) ? 1 / mesh.vertices.stretch(a, b) : Double.NaN);
+    roomCheck.accept(mesh.tets.count() + ends.length);
+    int splits = 0;
+    for (int i = 0; i < ends.length; i += 2) {
+      splits += applied(surgeon.shorten(ends[i], ends[i + 1]));
+    }
+    return splits;
+  }
+
+  /** A primitive's facets can be further from its true surface than the deviation allows. */
+  private boolean cutsAcrossCurve(int a, int b) {
+    Guide guide = mesh.vertices.dimensions[a] > 2 || mesh.vertices.dimensions[b] > 2 ? null : fidelity.guide(a, b);
+    double length = mesh.vertices.distance(a, b);
+    return guide != null && guide.isTrulyRound() && length > 8 * guide.deviation && mesh.vertices.dimensions[a] > 0 && mesh.vertices.dimensions[b] > 0
+        && guide.strain(mesh.vertices.spot(a).toward(mesh.vertices.spot(b), 0.5), length) > 1.3;
+  }
+
+  private int coarsen() {
+    DoubleUnaryOperator floor = worst -> Math.min(WEAK, 0.6 * worst);
+    int[] ends = edges((a, b) -> mesh.vertices.stretch(a, b) < Surgeon.SHORT && surgeon.collapse(a, b, floor, Surgeon.LONG) != null ? mesh.vertices.stretch(a, b) + Double.MIN_NORMAL : Double.NaN);
+    int collapses = 0;
+    for (int i = 0; i < ends.length; i += 2) {
+      collapses += applied(surgeon.collapse(ends[i], ends[i + 1], floor, Surgeon.LONG));
+    }
+    return collapses;
+  }
+
+  private int[] below(double quality) {
+    return mesh.tets.all().filter(tet -> mesh.quality(tet) < quality).toArray();
+  }
+
+  /** Judges the tetrahedra below a quality in parallel, and again in turn those that have a move. */
+  private int mend(double quality, IntFunction<@Nullable Move> judge) {
+    int[] candidates = below(quality);
+    boolean[] promising = new boolean[candidates.length];
+    workers.quiet().forEach(candidates.length, BATCH / 8, i -> promising[i] = judge.apply(candidates[i]) != null);
+    int moves = 0;
+    for (int i = 0; i < candidates.length; i++) {
+      moves += promising[i] && mesh.tets.isLive(candidates[i]) && mesh.quality(candidates[i]) < quality ? applied(judge.apply(candidates[i])) : 0;
+    }
+    return moves;
+  }
+
+  private int swap(double quality) {
+    return mend(quality, surgeon::swap);
+  }
+
+  private @Nullable Move collapseWithin(int tet) {
+    for (int[] edge : Tetrahedra.EDGES) {
+      Move move = surgeon.collapse(mesh.tets.corner(tet, edge[0]), mesh.tets.corner(tet, edge[1]), worst -> 1.02 * worst, 1.3 * Surgeon.LONG);
+      if (move != null) {
+        return move;
+      }
+    }
+    return null;
+  }
+
+  private int smooth(int[] vertices, IntFunction<@Nullable Spot> better) {
+    @Nullable Spot[] spots = new Spot[vertices.length];
+    workers.quiet().forEach(vertices.length, BATCH / 8, i -> spots[i] = better.apply(vertices[i]));
+    int moves = 0;
+    for (int i = 0; i < vertices.length; i++) {
+      Spot spot = spots[i];
+      moves += spot != null && smoother.place(vertices[i], spot) ? 1 : 0;
+    }
+    return moves;
+  }
+
+  private int[] cornersBelow(double quality) {
+    BitSet corners = new BitSet();
+    Arrays.stream(below(quality)).forEach(tet -> Arrays.stream(mesh.tets.corners(tet)).forEach(corners::set));
+    return corners.stream().toArray();
+  }
+
+  private void polish(int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      double quality = round == 0 ? FAIR : WEAK;
+      int moves = swap(quality) + mend(WEAK, this::collapseWithin) + smooth(cornersBelow(quality), smoother::optimized);
+      for (int tet : round % 2 == 1 ? below(POOR) : IntArrays.EMPTY_ARRAY) {
+        moves += mesh.tets.isLive(tet) && mesh.quality(tet) < POOR && mesh.tets.label(tet) != Tetrahedra.VOID && new Grafter(mesh, surgeon, smoother).graft(tet) ? 1 : 0;
+      }
+      if (moves == 0) {
+        break;
+      }
+    }
+  }
+
+  
+
+}
