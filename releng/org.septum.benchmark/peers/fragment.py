@@ -1,7 +1,9 @@
 """Prints the total volume of the regions that Gmsh's OpenCASCADE kernel cuts some shapes into.
 
-Each line of the file named is a box, as two corners, or a quadrilateral, as four.
+Each line of the file named is a box, as two corners, or a quadrilateral, as four. Given an
+element size and a mesh file too, it meshes the regions with HXT and prints the count of tetrahedra.
 """
+import os
 import sys
 
 import gmsh
@@ -16,7 +18,18 @@ def add(kernel, numbers):
     return 2, kernel.addPlaneSurface([outline])
 
 
-def main(path):
+def mesh(size, path):
+    gmsh.model.occ.synchronize()
+    gmsh.model.addPhysicalGroup(3, [tag for _, tag in gmsh.model.getEntities(3)])
+    gmsh.model.mesh.setSize(gmsh.model.getEntities(0), float(size))
+    for option, value in {"Mesh.Algorithm3D": 10, "General.NumThreads": os.cpu_count()}.items():
+        gmsh.option.setNumber(option, value)
+    gmsh.model.mesh.generate(3)
+    gmsh.write(path)
+    return int(gmsh.option.getNumber("Mesh.NbTetrahedra"))
+
+
+def main(path, *meshing):
     gmsh.initialize()
     gmsh.option.setNumber("General.Verbosity", 1)
     gmsh.option.setNumber("Geometry.OCCParallel", 1)
@@ -24,7 +37,7 @@ def main(path):
     with open(path) as lines:
         first, *others = [add(kernel, [float(word) for word in line.split()]) for line in lines]
     kernel.fragment([first], others)
-    print(sum(kernel.getMass(3, tag) for _, tag in kernel.getEntities(3)))
+    print(mesh(*meshing) if meshing else sum(kernel.getMass(*each) for each in kernel.getEntities(3)))
 
 
-main(sys.argv[1])
+main(*sys.argv[1:])

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 
@@ -19,6 +21,11 @@ public final class Irrationals {
   private static final int GUARD_DIGITS = 15;
   private static final Rational RIGHT_ANGLE = Rational.of(90);
 
+  /** A circle asks for each angle of an octant eight times, and models repeat their circles. */
+  private static final Map<Rational, Turn> OCTANTS = new ConcurrentHashMap<>();
+
+  private static final int MOST_REMEMBERED = 50_000;
+
   /** The cosine and sine of an angle. */
   public record Turn(Rational cos, Rational sin) {}
 
@@ -29,7 +36,10 @@ public final class Irrationals {
     BigInteger quadrants = degrees.dividedBy(RIGHT_ANGLE).floor();
     Rational rest = degrees.minus(RIGHT_ANGLE.times(Rational.of(quadrants)));
     boolean steep = rest.compareTo(Rational.of(45)) > 0;
-    Turn octant = firstOctant(steep ? RIGHT_ANGLE.minus(rest) : rest);
+    if (OCTANTS.size() > MOST_REMEMBERED) {
+      OCTANTS.clear();
+    }
+    Turn octant = OCTANTS.computeIfAbsent(steep ? RIGHT_ANGLE.minus(rest) : rest, Irrationals::firstOctant);
     Rational cos = steep ? octant.sin : octant.cos;
     Rational sin = steep ? octant.cos : octant.sin;
     return switch (quadrants.intValue() & 3) {

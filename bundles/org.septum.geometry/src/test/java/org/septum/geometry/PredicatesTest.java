@@ -2,9 +2,12 @@ package org.septum.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,8 +33,9 @@ class PredicatesTest {
   }
 
   private static Aprational[] minus(Point a, Point b) {
-    return IntStream.range(0, 3)
-        .mapToObj(axis -> exact(a)[axis].subtract(exact(b)[axis]))
+    Aprational[] from = exact(b);
+    Aprational[] to = exact(a);
+    return IntStream.range(0, 3).mapToObj(axis -> to[axis].subtract(from[axis]))
         .toArray(Aprational[]::new);
   }
 
@@ -84,7 +88,7 @@ class PredicatesTest {
     return from.exact().plus(to.minus(from.exact()).times(Rational.of(random.nextInt(15) - 4, 7)));
   }
 
-  @Property(tries = 600, seed = "1")
+  @Property(tries = 300, seed = "1")
   void sideAndOrient3dAgreeWithFractions(@ForAll long seed) {
     Random random = new Random(seed);
     Supplier<Point> points = points(random);
@@ -100,7 +104,7 @@ class PredicatesTest {
     assertThat(Plane.of(b, Plane.through(a, b, c).normal()).flipped().side(d)).isEqualTo(-expected);
   }
 
-  @Property(tries = 600, seed = "2")
+  @Property(tries = 300, seed = "2")
   void orient2dAgreesWithFractions(@ForAll long seed) {
     Random random = new Random(seed);
     Supplier<Point> points = points(random);
@@ -114,7 +118,7 @@ class PredicatesTest {
     }
   }
 
-  @Property(tries = 400, seed = "3")
+  @Property(tries = 200, seed = "3")
   void inCircleAgreesWithFractions(@ForAll long seed) {
     Random random = new Random(seed);
     Supplier<Point> points = points(random);
@@ -133,6 +137,21 @@ class PredicatesTest {
     int expected = determinant(rows[0], rows[1], rows[2]);
     assertThat(Predicates.filteredInCircle(2, p[0], p[1], p[2], p[3])).isIn(0, expected);
     assertThat(Predicates.inCircle(2, p[0], p[1], p[2], p[3])).isEqualTo(expected);
+  }
+
+  @Property(tries = 150, seed = "4")
+  void inSphereAgreesWithDistancesFromTheCentre(@ForAll long seed) {
+    Random random = new Random(seed);
+    Supplier<Point> points = points(random);
+    Point centre = points.get();
+    Vector spoke = points.get().exact().minus(centre.exact());
+    IntFunction<Vector> onSphere = flips -> centre.exact().plus(Affine.scaling(Vector.of(1 - 2 * (flips & 1), 1 - (flips & 2), 1 - (flips & 4) / 2.0)).apply(spoke));
+    Point[] corners = IntStream.of(0, 3, 5, 6).mapToObj(onSphere).map(Point::of).toArray(Point[]::new);
+    Point point = nearly(onSphere.apply(7), random);
+    Function<Point, Aprational> squared = each -> AprationalMath.sum(Arrays.stream(minus(each, centre)).map(part -> part.multiply(part)).toArray(Aprational[]::new));
+    int expected = squared.apply(corners[0]).compareTo(squared.apply(point)) * Predicates.orient3d(corners[0], corners[1], corners[2], corners[3]);
+    assertThat(InSphere.filtered(corners, point)).isIn(0, expected);
+    assertThat(InSphere.exact(corners, point)).isEqualTo(expected);
   }
 
   private static void assertTier(

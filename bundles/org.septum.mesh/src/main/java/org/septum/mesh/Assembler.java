@@ -1,20 +1,21 @@
 package org.septum.mesh;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class Assembler {
   final IntArrayList vertexOf = new IntArrayList();
 
   final List<Block> blocks = new ArrayList<>();
-  private final Tetrahedra mesh;
+  final Tetrahedra mesh;
   private final Brief brief;
   private final Set<Cell> split = new HashSet<>();
   private final Set<Cell> inSets = new HashSet<>();
@@ -105,16 +106,17 @@ final class Assembler {
   }
 
   private Map<Cell, IntList> byLabel(Simplices layer, int dimension) {
-    List<IntList> lists = Stream.<IntList>generate(IntArrayList::new).limit(brief.cells.get(dimension).size()).toList();
+    List<IntList> lists = Stream.<IntList>generate(IntArrayList::new).limit(brief.cells.get(dimension).size() + 1L).toList();
     layer.all().forEach(simplex -> lists.get(layer.label(simplex)).add(simplex));
     Map<Cell, IntList> found = new LinkedHashMap<>();
-    for (int label = 0; label < lists.size(); label++) {
+    for (int label = 0; label < lists.size() - 1; label++) {
       Cell cell = brief.cells.get(dimension).get(label);
       if (!(cell instanceof Region region) || brief.isMeshed(region)) {
-        if (lists.get(label).isEmpty()) {
+        if (!lists.get(label).isEmpty()) {
+          found.put(cell, lists.get(label));
+        } else if (mesh.losses.isEmpty()) {
           throw new IllegalStateException("the mesh has lost the cell at " + brief.assembly.pointIn(cell));
         }
-        found.put(cell, lists.get(label));
       }
     }
     return found;
@@ -175,7 +177,8 @@ final class Assembler {
     IntStream.range(0, mesh.vertices.count).filter(vertex -> mesh.vertices.dimensions[vertex] == 0).forEach(vertex -> corners.put(mesh.vertices.spot(vertex), vertex));
     for (Vertex cell : brief.assembly.complex().vertices()) {
       if (inSets.contains(cell) || brief.assembly.plays(cell, Role.POINT)) {
-        int vertex = requireNonNull(corners.get(Spot.of(cell.point())));
+        Spot at = Spot.of(cell.point());
+        int vertex = Optional.ofNullable(corners.get(at)).orElseGet(() -> Collections.min(new TreeSet<>(corners.values()), Comparator.comparingDouble(other -> at.distance(mesh.vertices.spot(other)))));
         int first = node(vertex, -1);
         blocks.add(new Block(cell, Block.Kind.POINT, 1, IntStream.iterate(first, node -> node < vertexOf.size() && vertexOf.getInt(node) == vertex, node -> node + 1).toArray()));
       }

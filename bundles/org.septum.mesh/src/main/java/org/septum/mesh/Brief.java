@@ -41,6 +41,9 @@ final class Brief {
 
   private static final double PER_CUBE = 7;
 
+  /** Nothing is near it, so a seam's vertices stay where they are. */
+  private static final Guide SEAM = new Guide(2, List.of(), null, List.of(), Double.MIN_NORMAL);
+
   final Assembly assembly;
   final MeshSettings settings;
 
@@ -110,12 +113,17 @@ final class Brief {
   }
 
   double size(int dimension, int label) {
-    return sizes[dimension][label];
+    return dimension == 1 && label == seamLabel() ? size : sizes[dimension][label];
+  }
+
+  /** The label of segments that are of no edge, but where faces were joined for want of precision. */
+  int seamLabel() {
+    return cells.get(1).size();
   }
 
   /** The guide of an edge or a face. */
   Guide guide(int dimension, int label) {
-    return (dimension == 1 ? edgeGuides : faceGuides).get(label);
+    return dimension == 1 && label == seamLabel() ? SEAM : (dimension == 1 ? edgeGuides : faceGuides).get(label);
   }
 
   /** About how many tetrahedra the sizes ask for, the layers along fine faces and edges included. */

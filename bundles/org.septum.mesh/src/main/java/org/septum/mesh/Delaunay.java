@@ -104,8 +104,10 @@ final class Delaunay {
   /** Makes the tetrahedron from a face of the cavity to the vertex, and links it all round. */
   private void raise(int side, int vertex) {
     latest = free.isEmpty() ? corners.size() / 4 : free.popInt();
-    corners.size(Math.max(corners.size(), 4 * latest + 4));
-    beyond.size(corners.size());
+    while (corners.size() < 4 * latest + 4) {
+      corners.add(NONE);
+      beyond.add(NONE);
+    }
     dead.clear(latest);
     for (int i = 0; i < 3; i++) {
       corners.set(4 * latest + i, corners.getInt(side - side % 4 + Tetrahedra.OPPOSITE[side % 4][i]));

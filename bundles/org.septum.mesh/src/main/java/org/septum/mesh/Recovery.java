@@ -93,7 +93,7 @@ final class Recovery {
       if (grazed >= 0) {
         return clearEdge(face[grazed], face[(grazed + 1) % 3], at, crossing, 1);
       }
-      int centre = mesh.worstAfterFlip(tet, corner) > Tetrahedra.BARELY ? at : vertices.add(crossing.get(), 1);
+      int centre = mesh.worstAfterFlip(tet, corner, Tetrahedra.BARELY) > Tetrahedra.BARELY ? at : vertices.add(crossing.get(), 1);
       mesh.restarFace(tet, corner, centre);
       return centre;
     }

@@ -4,10 +4,13 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.septum.geometry.SpatialOrder;
@@ -23,6 +26,9 @@ final class Remesher {
   /** Qualities: the goal with a margin, and those below which polishing and swapping are tried. */
   private static final double POOR = 0.27;
 
+  /** Below this, swaps and collapses have failed because the model itself is thin. */
+  private static final double HOPELESS = 0.02;
+
   private static final double WEAK = 0.36;
   private static final double FAIR = 0.45;
 
@@ -35,7 +41,9 @@ final class Remesher {
   private final Surgeon surgeon;
   private final Smoother smoother;
   private final IntConsumer roomCheck;
-  private boolean voidSettled;
+  private final Map<String, Integer> lastRuns = new HashMap<>();
+  private final boolean needsVoid;
+  private boolean voidDropped;
   private int compacted = 1000;
 
   /**
@@ -48,6 +56,7 @@ final class Remesher {
     this.brief = brief;
     this.roomCheck = roomCheck;
     this.workers = workers;
+    needsVoid = brief.needsVoid();
     periodicity = new Periodicity(mesh, brief);
     fidelity = new Fidelity(mesh, brief);
     sizing = new Sizing(mesh, brief);
@@ -62,7 +71,7 @@ final class Remesher {
     double[] sizes = mesh.vertices.sizes;
     double finest = IntStream.range(0, mesh.vertices.count).mapToDouble(vertex -> sizes[vertex]).min().orElseThrow();
     // Needless nodes go first; then the mesh gets finer level by level, and is well shaped at each.
-    mesh.vertices.level = brief.assembly.complex().outside().bounds().diagonal() / 4;
+    mesh.vertices.setLevel(brief.assembly.complex().outside().bounds().diagonal() / 4);
     for (int sweep = 0; sweep < 8; sweep++) {
       round();
       int collapsed = coarsen();
@@ -71,10 +80,10 @@ final class Remesher {
         break;
       }
     }
-    for (; mesh.vertices.level > finest; mesh.vertices.level /= LEVEL_STEP) {
+    for (; mesh.vertices.level > finest; mesh.vertices.setLevel(mesh.vertices.level / LEVEL_STEP)) {
       sweep();
     }
-    mesh.vertices.level = 0;
+    mesh.vertices.setLevel(0);
     fitSizes();
     workers.stage("Improving");
     polish(3);
@@ -88,6 +97,7 @@ final class Remesher {
       polish(3);
     }
     polish(6);
+    dissolve();
     round();
     mesh.compact();
   }
@@ -106,6 +116,7 @@ final class Remesher {
 
   /** One pass of each kind of change. Returns how many long edges it took out. */
   private int sweep() {
+    dissolve();
     round();
     dropVoidIfPossible();
     sizing.grade();
@@ -115,9 +126,10 @@ final class Remesher {
       periodicity.index();
       compacted = mesh.vertices.count;
     }
+    snap();
     coarsen();
     swap(WEAK);
-    smooth(IntStream.range(0, mesh.vertices.count).toArray(), smoother::relaxed);
+    smooth(IntStream.range(0, mesh.vertices.count).filter(changedSince("relax")).toArray(), smoother::relaxed);
     return splits;
   }
 
@@ -130,13 +142,30 @@ final class Remesher {
     }
   }
 
-  private void dropVoidIfPossible() {
-    if (!voidSettled && mesh.vertices.unrounded.isEmpty()) {
-      voidSettled = true;
-      if (!brief.needsVoid()) {
-        Arrays.stream(mesh.tets.all().filter(tet -> mesh.tets.label(tet) == Tetrahedra.VOID).toArray()).forEach(mesh.tets::remove);
+  /** Joining on one periodic wall would not be mirrored, and on a bare hull would leave no tetrahedron. */
+  private void dissolve() {
+    Dissolver dissolver = new Dissolver(mesh, brief);
+    boolean changed = !voidDropped && brief.settings.periodic().isEmpty();
+    for (int round = 0; changed && round < MOST_SWEEPS; round++) {
+      changed = false;
+      for (int tet : below(Dissolver.FLAT)) {
+        changed |= mesh.tets.isLive(tet) && mesh.quality(tet) < Dissolver.FLAT && (applied(surgeon.swap(tet)) > 0 || dissolver.dissolve(tet));
       }
     }
+  }
+
+  private void dropVoidIfPossible() {
+    if (!voidDropped && !needsVoid && mesh.vertices.unrounded.isEmpty() && mesh.losses.isEmpty() && below(Dissolver.FLAT).length == 0) {
+      voidDropped = true;
+      Arrays.stream(mesh.tets.all().filter(tet -> mesh.tets.label(tet) == Tetrahedra.VOID).toArray()).forEach(mesh.tets::remove);
+    }
+  }
+
+  /** The vertices around which anything has changed since a pass of this name; it is no use elsewhere. */
+  private IntPredicate changedSince(String pass) {
+    int last = lastRuns.getOrDefault(pass, 0);
+    lastRuns.put(pass, ++mesh.vertices.clock);
+    return vertex -> mesh.vertices.changes[vertex] >= last;
   }
 
   private interface EdgeJudge {
@@ -145,13 +174,14 @@ final class Remesher {
   }
 
   /** The ends of the edges that a judge ranks, two by two and in its order. */
-  private int[] edges(EdgeJudge judge) {
+  private int[] edges(String pass, EdgeJudge judge) {
+    IntPredicate changed = changedSince(pass);
     int count = mesh.vertices.count;
     List<DoubleArrayList> found = workers.quiet().map((count + BATCH - 1) / BATCH, batch -> {
       DoubleArrayList own = new DoubleArrayList();
       for (int a = batch * BATCH; a < Math.min(count, (batch + 1) * BATCH); a++) {
-        for (int b : mesh.tets.neighbours(a)) {
-          double rank = b > a ? judge.rank(a, b) : Double.NaN;
+        for (int b : changed.test(a) ? mesh.tets.neighbours(a) : IntArrays.EMPTY_ARRAY) {
+          double rank = b > a || !changed.test(b) ? judge.rank(a, b) : Double.NaN;
           if (!Double.isNaN(rank)) {
             own.addElements(own.size(), new double[] {rank, a, b});
           }
@@ -175,8 +205,12 @@ final class Remesher {
     return 1;
   }
 
+  private int snap() {
+    return (int) IntStream.range(0, mesh.vertices.count).filter(changedSince("snap")).filter(smoother::snap).count();
+  }
+
   private int refine() {
-    int[] ends = edges((a, b) -> mesh.vertices.stretch(a, b) > Surgeon.LONG || (mesh.vertices.level == 0 && cutsAcrossCurve(a, b)) ? 1 / mesh.vertices.stretch(a, b) : Double.NaN);
+    int[] ends = edges("split", (a, b) -> mesh.vertices.stretch(a, b) > Surgeon.LONG || (mesh.vertices.level == 0 && cutsAcrossCurve(a, b)) ? 1 / mesh.vertices.stretch(a, b) : Double.NaN);
     roomCheck.accept(mesh.tets.count() + ends.length);
     int splits = 0;
     for (int i = 0; i < ends.length; i += 2) {
@@ -195,7 +229,7 @@ final class Remesher {
 
   private int coarsen() {
     DoubleUnaryOperator floor = worst -> Math.min(WEAK, 0.6 * worst);
-    int[] ends = edges((a, b) -> mesh.vertices.stretch(a, b) < Surgeon.SHORT && surgeon.collapse(a, b, floor, Surgeon.LONG) != null ? mesh.vertices.stretch(a, b) + Double.MIN_NORMAL : Double.NaN);
+    int[] ends = edges("coarsen", (a, b) -> mesh.vertices.stretch(a, b) < Surgeon.SHORT && surgeon.collapse(a, b, floor, Surgeon.LONG) != null ? mesh.vertices.stretch(a, b) + Double.MIN_NORMAL : Double.NaN);
     int collapses = 0;
     for (int i = 0; i < ends.length; i += 2) {
       collapses += applied(surgeon.collapse(ends[i], ends[i + 1], floor, Surgeon.LONG));
@@ -208,8 +242,10 @@ final class Remesher {
   }
 
   /** Judges the tetrahedra below a quality in parallel, and again in turn those that have a move. */
-  private int mend(double quality, IntFunction<@Nullable Move> judge) {
-    int[] candidates = below(quality);
+  private int mend(String pass, double quality, IntFunction<@Nullable Move> judge) {
+    IntPredicate changed = changedSince(pass + quality);
+    // A swap or a collapse depends on the tetrahedra around an edge, so on two corners at least.
+    int[] candidates = Arrays.stream(below(quality)).filter(tet -> Arrays.stream(mesh.tets.corners(tet)).filter(changed).count() > 1).toArray();
     boolean[] promising = new boolean[candidates.length];
     workers.quiet().forEach(candidates.length, BATCH / 8, i -> promising[i] = judge.apply(candidates[i]) != null);
     int moves = 0;
@@ -220,7 +256,7 @@ final class Remesher {
   }
 
   private int swap(double quality) {
-    return mend(quality, surgeon::swap);
+    return mend("swap", quality, surgeon::swap);
   }
 
   private @Nullable Move collapseWithin(int tet) {
@@ -247,17 +283,17 @@ final class Remesher {
   private int[] cornersBelow(double quality) {
     BitSet corners = new BitSet();
     Arrays.stream(below(quality)).forEach(tet -> Arrays.stream(mesh.tets.corners(tet)).forEach(corners::set));
-    return corners.stream().toArray();
+    return corners.stream().filter(changedSince("optimize" + quality)).toArray();
   }
 
   private void polish(int rounds) {
     for (int round = 0; round < rounds; round++) {
       double quality = round == 0 ? FAIR : WEAK;
-      int moves = swap(quality) + mend(WEAK, this::collapseWithin) + smooth(cornersBelow(quality), smoother::optimized);
-      for (int tet : round % 2 == 1 ? below(POOR) : IntArrays.EMPTY_ARRAY) {
+      int moves = (round < 3 ? snap() : 0) + swap(quality) + mend("collapse", WEAK, this::collapseWithin) + smooth(cornersBelow(quality), smoother::optimized);
+      for (int tet : round % 2 == 1 ? Arrays.stream(below(POOR)).filter(each -> mesh.quality(each) > HOPELESS).toArray() : IntArrays.EMPTY_ARRAY) {
         moves += mesh.tets.isLive(tet) && mesh.quality(tet) < POOR && mesh.tets.label(tet) != Tetrahedra.VOID && new Grafter(mesh, surgeon, smoother).graft(tet) ? 1 : 0;
       }
-      if (moves == 0) {
+      if (moves == 0 && round > 0) {
         break;
       }
     }

@@ -23,7 +23,7 @@ final class SecondOrder {
   private final Periodicity periodicity;
   private final Long2IntOpenHashMap middles = new Long2IntOpenHashMap();
 
-  /** The straight position of each node that has left it, by the edge's vertices, which copies share. */
+  /** The nodes that are off their edges' middles, by the edge's vertices, which copies share. */
   private final Long2ObjectMap<IntList> curved = new Long2ObjectOpenHashMap<>();
 
   private SecondOrder(Assembler parts, Tetrahedra mesh, Brief brief) {
@@ -77,7 +77,7 @@ final class SecondOrder {
     Guide guide = fidelity.guide(leader[0], leader[1]);
     Spot foot = guide == null || !guide.isCurved() ? null : guide.nearest(middle(leader[0], leader[1]), 2 * guide.deviation);
     int node = parts.coordinates.size() / 3;
-    parts.coordinates.size(3 * node + 3);
+    parts.coordinates.addElements(3 * node, new double[3]);
     place(node, foot == null ? middle(a, b) : periodicity.carry(foot, leader, images.get(0)));
     if (foot != null) {
       curved.computeIfAbsent(key(a, b), (long key) -> new IntArrayList(1)).add(node);

@@ -52,7 +52,7 @@ final class Sizing {
         boolean empty = vertices.dimensions[other] == Vertices.VOID || vertices.dimensions[other] == Vertices.FRAME || vertices.dimensions[vertex] == Vertices.VOID;
         double limit = sizes[vertex] + (empty ? VOID_GROWTH : GROWTH) * vertices.distance(vertex, other);
         if (limit < 0.98 * sizes[other]) {
-          sizes[other] = limit;
+          vertices.shrink(other, limit);
           queue.add(other);
         }
       }
@@ -78,7 +78,7 @@ final class Sizing {
       int[] corners = mesh.tets.corners(tet);
       double needed = 3 * thickness(tet);
       for (int vertex : Arrays.stream(corners).anyMatch(hopeless::get) ? IntArrays.EMPTY_ARRAY : corners) {
-        sizes[vertex] = Math.min(sizes[vertex], Math.max(finest(tet), Math.min(0.8 * old[vertex], Math.max(0.35 * old[vertex], needed))));
+        mesh.vertices.shrink(vertex, Math.max(finest(tet), Math.min(0.8 * old[vertex], Math.max(0.35 * old[vertex], needed))));
       }
     }
     return !Arrays.equals(old, sizes);

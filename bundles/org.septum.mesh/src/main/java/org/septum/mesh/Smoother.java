@@ -148,7 +148,8 @@ final class Smoother {
         break;
       }
     }
-    return path.subList(0, path.size() - 1).stream().filter(trial::keepsShape).findFirst().orElse(null);
+    // A gain too small to matter would only keep the neighbours being tried again.
+    return path.subList(0, best > 1.01 * trial.worstNow() ? path.size() - 1 : 0).stream().filter(trial::keepsShape).findFirst().orElse(null);
   }
 
   /** The shortest vector among the gradients of the nearly worst tetrahedra, which raises them all. */
@@ -171,6 +172,27 @@ final class Smoother {
     return shortest.length() < 1e-3 ? Spot.ZERO : trial.tangent(shortest.unit());
   }
 
+  /**
+   * Puts a vertex on its primitive's true surface, or as far toward it as leaves its tetrahedra half their
+   * quality. A split could not always go all the way, and a cut through a facet starts out beside it.
+   */
+  boolean snap(int vertex) {
+    Trial trial = mesh.vertices.dimensions[vertex] < 3 && isFree(vertex) ? new Trial(vertex) : null;
+    Spot foot = trial == null || trial.guide == null || !trial.guide.isTrulyRound() ? null : trial.guide.nearest(trial.start, 2 * trial.guide.deviation);
+    if (trial == null || foot == null || foot.distance(trial.start) < 1e-12 * mesh.vertices.sizes[vertex] + 16 * Math.ulp(foot.length())) {
+      return false;
+    }
+    double floor = Math.max(trial.worstNow() / 2, Math.min(trial.worstNow(), 0.1));
+    for (double share = 1; share > 0.2; share /= 2) {
+      Spot spot = trial.start.toward(foot, share);
+      if (trial.worstAt(spot, floor) > floor) {
+        move(trial, spot);
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Moves a vertex and its images, unless moves of its neighbours since have made that a loss. */
   boolean place(int vertex, Spot spot) {
     Trial trial = new Trial(vertex);
@@ -178,11 +200,15 @@ final class Smoother {
     if (trial.worstAt(spot, floor) <= floor || (trial.guide != null && !trial.keepsShape(spot))) {
       return false;
     }
+    move(trial, spot);
+    return true;
+  }
+
+  private void move(Trial trial, Spot spot) {
     List<Spot> spots = trial.images.stream().map(image -> periodicity.carry(spot, trial.images.get(0), image)).toList();
     for (int i = 0; i < spots.size(); i++) {
       mesh.move(trial.images.get(i)[0], spots.get(i));
       periodicity.note(trial.images.get(i)[0]);
     }
-    return true;
   }
 }

@@ -148,7 +148,7 @@ final class Surgeon {
       }
     }
     return () -> images.forEach(ends -> {
-      mesh.vertices.sizes[ends[1]] = Math.min(mesh.vertices.sizes[ends[1]], 1.5 * mesh.vertices.sizes[ends[0]]);
+      mesh.vertices.shrink(ends[1], 1.5 * mesh.vertices.sizes[ends[0]]);
       mesh.collapse(ends[0], ends[1]);
     });
   }
@@ -196,7 +196,7 @@ final class Surgeon {
     for (int corner = 0; corner < 4; corner++) {
       int apex = corner;
       int[] face = mesh.face(tet, corner);
-      double worst = mesh.triangles.across(face[0], face[1], face[2], -1) >= 0 ? -1 : mesh.worstAfterFlip(tet, corner);
+      double worst = mesh.triangles.across(face[0], face[1], face[2], -1) >= 0 ? -1 : mesh.worstAfterFlip(tet, corner, floor);
       best = worst > floor ? () -> mesh.restarFace(tet, apex, mesh.tets.corner(tet, apex)) : best;
       floor = Math.max(floor, worst);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.septum.complex.Cell;
 import org.septum.geometry.Box;
 import org.septum.geometry.Decimals;
@@ -34,7 +35,10 @@ public final class TetMesh {
   private final List<Block> blocks;
   private final Quality quality;
 
-  private TetMesh(Brief brief, double[] coordinates, List<Block> blocks, Workers workers) {
+  private final List<Spot> losses;
+
+  private TetMesh(Brief brief, double[] coordinates, List<Block> blocks, List<Spot> losses, Workers workers) {
+    this.losses = List.copyOf(losses);
     assembly = brief.assembly;
     settings = new MeshSettings(brief.size, brief.settings.order(), brief.settings.deviation(), brief.settings.periodic());
     this.coordinates = coordinates;
@@ -64,7 +68,7 @@ public final class TetMesh {
     requireRoom(brief, brief.estimate());
     Assembler parts = assemble(brief, workers);
     addCohesive(assembly, parts.blocks);
-    return new TetMesh(brief, parts.coordinates.toDoubleArray(), parts.blocks, workers.quiet());
+    return new TetMesh(brief, parts.coordinates.toDoubleArray(), parts.blocks, parts.mesh.losses, workers.quiet());
   }
 
   private static Assembler assemble(Brief brief, Workers workers) {
@@ -74,6 +78,9 @@ public final class TetMesh {
       throw new ModelException("cannot mesh near " + point + ": the model there is too thin for the 16 digits of a solver's coordinates");
     });
     Assembler parts = new Assembler(mesh, brief);
+    if (brief.hasVolume() && parts.blocks.stream().noneMatch(block -> block.kind() == Block.Kind.TETRAHEDRON)) {
+      throw new ModelException("every region is too thin for the 16 digits of a solver's coordinates");
+    }
     if (brief.settings.order() == 2) {
       SecondOrder.raise(parts, mesh, brief);
     }
@@ -180,8 +187,18 @@ public final class TetMesh {
     return quality;
   }
 
-  /** A warning if some tetrahedra are below the goal. */
+  /** Warnings if anything was too thin for doubles, or some tetrahedra are below the goal. */
   public List<Diagnostic> diagnostics() {
+    return Stream.concat(losses.stream().limit(1).map(this::loss), poorElements().stream()).toList();
+  }
+
+  private Diagnostic loss(Spot at) {
+    Box near = Box.around(at.point()).grown(1024 * Math.ulp(assembly.complex().outside().bounds().magnitude()));
+    List<String> parts = assembly.complex().faces().stream().filter(face -> face.bounds().touches(near)).flatMap(face -> assembly.origins(face).stream()).map(origin -> origin.part().name()).distinct().toList();
+    return Diagnostic.warning("precision-loss", "cells that are closer than doubles can tell are joined in the mesh, and any between them is left out", parts, at.point());
+  }
+
+  private List<Diagnostic> poorElements() {
     return quality.worst().stream().limit(quality.poor() > 0 ? 1 : 0).map(worst -> Diagnostic.warning("poor-element",
         quality.poor() + " of " + count(Block.Kind.TETRAHEDRON) + " tetrahedra have an angle under " + Quality.GOAL_DEGREES + " degrees, as sharp or thin places force; the least is "
             + Decimals.brief(worst.degrees(), 2), assembly.parts(worst.region()).stream().map(Part::name).toList(), worst.at())).toList();

@@ -1,5 +1,6 @@
 package org.septum.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ final class Tetrahedra {
 
   /** How many times better a tetrahedron of the void counts. */
   double voidLeniency = 1;
+
+  /** The places where cells were joined because doubles cannot keep them apart. */
+  final List<Spot> losses = new ArrayList<>();
 
   private float[] qualities = new float[0];
 
@@ -101,6 +105,9 @@ final class Tetrahedra {
       qualities = Arrays.copyOf(qualities, tet + tet / 2 + 16);
     }
     qualities[tet] = (float) qualityWith(tet, tets.corner(tet, 0), tets.corner(tet, 0), 0);
+    for (int corner = 0; corner < 4; corner++) {
+      vertices.touch(tets.corner(tet, corner));
+    }
   }
 
   private void changed(Simplices simplices, int simplex) {
@@ -149,12 +156,12 @@ final class Tetrahedra {
   }
 
   /** The worst quality if the face opposite a corner gave way to an edge from it; -1 on the hull. */
-  double worstAfterFlip(int tet, int corner) {
+  double worstAfterFlip(int tet, int corner, double floor) {
     int[] face = face(tet, corner);
     int other = tets.across(face[0], face[1], face[2], tet);
     double worst = other < 0 ? -1 : Double.POSITIVE_INFINITY;
     for (int i = 0; i < 3 && worst > 0; i++) {
-      worst = Math.min(worst, qualityWith(other, face[i], tets.corner(tet, corner), BARELY));
+      worst = Math.min(worst, qualityWith(other, face[i], tets.corner(tet, corner), floor));
     }
     return worst;
   }

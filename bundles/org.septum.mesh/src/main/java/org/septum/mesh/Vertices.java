@@ -25,6 +25,10 @@ final class Vertices {
   /** The positions of those that are not yet exactly their doubles. */
   final Int2ObjectMap<Point> unrounded = new Int2ObjectOpenHashMap<>();
 
+  /** When each vertex's size or one of its tetrahedra last changed, by the clock. */
+  int[] changes = new int[0];
+
+  int clock;
   int count;
 
   /** While the mesh is still coarse, no size counts as less than this. */
@@ -34,6 +38,7 @@ final class Vertices {
     if (count == sizes.length) {
       sizes = Arrays.copyOf(sizes, count + count / 2 + 16);
       dimensions = Arrays.copyOf(dimensions, sizes.length);
+      changes = Arrays.copyOf(changes, sizes.length);
       coordinates = Arrays.copyOf(coordinates, 3 * sizes.length);
     }
     dimensions[count] = (byte) dimension;
@@ -60,6 +65,23 @@ final class Vertices {
     if (!point.isBinary()) {
       unrounded.put(vertex, point);
     }
+  }
+
+  void touch(int vertex) {
+    changes[vertex] = clock;
+  }
+
+  void shrink(int vertex, double size) {
+    if (size < sizes[vertex]) {
+      sizes[vertex] = size;
+      touch(vertex);
+    }
+  }
+
+  /** Sets the level, which changes what every edge should be. */
+  void setLevel(double size) {
+    level = size;
+    Arrays.fill(changes, clock);
   }
 
   Spot spot(int vertex) {
@@ -98,8 +120,10 @@ final class Vertices {
   Vertices renumbered(int[] oldNumbers) {
     Vertices fresh = new Vertices();
     fresh.level = level;
+    fresh.clock = clock;
     for (int old : oldNumbers) {
       int vertex = fresh.add(spot(old), dimensions[old], sizes[old]);
+      fresh.changes[vertex] = changes[old];
       if (unrounded.containsKey(old)) {
         fresh.place(vertex, point(old));
       }

@@ -15,6 +15,8 @@ import org.septum.geometry.Decimals;
  */
 public final class Benchmark {
   private static final int RUNS = 3;
+  private static final String FRAGMENT = "releng/org.septum.benchmark/peers/fragment.py";
+  private static final Pattern TETRAHEDRA = Pattern.compile("\"tetrahedra\": (\\d+)");
   private static final Pattern SOLID =
       Pattern.compile("\"material\": \"\\w+\", \"volume\": ([^,]+)");
 
@@ -40,6 +42,10 @@ public final class Benchmark {
         compare(row);
       }
     }
+    if (wanted.test("meshing")) {
+      compareMeshing("frame", 3, "0.12");
+      compareMeshing("rock", 6, "0.2");
+    }
     if (wanted.test("edits")) {
       EditBenchmark.run();
     }
@@ -63,8 +69,7 @@ public final class Benchmark {
                     .toList()
                 : List.of(
                     "/usr/bin/python3",
-                    "releng/org.septum.benchmark/peers/fragment.py",
-                    workload.folder.resolve("shapes.txt").toString()));
+                    FRAGMENT, workload.folder.resolve("shapes.txt").toString()));
     double ourTime = Double.POSITIVE_INFINITY;
     double peerTime = Double.POSITIVE_INFINITY;
     for (int run = 0; run < RUNS; run++) {
@@ -94,7 +99,19 @@ public final class Benchmark {
         peerTime / ourTime < row.target ? ", missed" : "");
   }
 
-  static double seconds(ProcessBuilder process, Path output)
+  /** Once each, since both take long; subdividing and writing the mesh are included. */
+  private static void compareMeshing(String name, int count, String size) throws IOException, InterruptedException {
+    Workload workload = new Workload(name, count);
+    String mesh = workload.folder.resolve("mesh.msh").toString();
+    Path output = workload.folder.resolve("mesher.out");
+    double ourTime = seconds(new ProcessBuilder("./septum", "mesh", workload.modelFile().toString(), "--size", size, "-o", mesh, "--quiet", "--report", "-"), output);
+    String ours = TETRAHEDRA.matcher(Files.readString(output)).results().findFirst().orElseThrow().group(1);
+    double peerTime = seconds(new ProcessBuilder("/usr/bin/python3", FRAGMENT, workload.folder.resolve("shapes.txt").toString(), size, mesh), output);
+    System.out.printf(Locale.ROOT, "| meshing `%s` %d at %s | %.1f s, %s tetrahedra | Gmsh %.1f s, %s | %.1f | 0.5%s |%n", name, count, size, ourTime, ours, peerTime,
+        Files.readString(output).strip(), peerTime / ourTime, peerTime / ourTime < 0.5 ? ", missed" : "");
+  }
+
+  private static double seconds(ProcessBuilder process, Path output)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     if (process

@@ -27,7 +27,7 @@ import org.septum.model.shape.Shapes;
 /** Times edits against full builds, on a warm JVM. The grains are read before any clock starts. */
 final class EditBenchmark {
   private static final int BALLS = 200;
-  private static final int JOINTS = 80;
+  private static final int JOINTS = 100;
 
   private EditBenchmark() {}
 

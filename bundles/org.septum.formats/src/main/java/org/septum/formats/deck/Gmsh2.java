@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.septum.formats.text.NameTable;
 import org.septum.formats.text.TextOutput;
@@ -40,7 +41,7 @@ final class Gmsh2 implements MeshFormat {
     out.line("$EndPhysicalNames");
   }
 
-  /** Each axis pairs two surfaces without elements, whose tags follow those of the blocks. */
+  /** All the pairs of an axis are listed under the first surface of each of its walls. */
   static void writePeriodic(TextOutput out, Deck deck, String affineMark) throws IOException {
     List<Integer> axes = deck.mesh.settings().periodic();
     if (axes.isEmpty()) {
@@ -50,7 +51,9 @@ final class Gmsh2 implements MeshFormat {
     out.line("$Periodic");
     out.line(axes.size());
     for (int axis : axes) {
-      out.line(2, deck.blocks.size() + 2L * axis + 2, deck.blocks.size() + 2L * axis + 1);
+      int low = deck.groups.size() - 2 * (axes.size() - axes.indexOf(axis));
+      IntUnaryOperator entity = group -> deck.blocks.indexOf(deck.groups.get(group).blocks().get(0)) + 1;
+      out.line(2, entity.applyAsInt(low + 1), entity.applyAsInt(low));
       out.add(affineMark);
       IntStream.range(0, 16).forEach(i -> out.real(i % 5 == 0 ? 1 : i == 4 * axis + 3 ? walls.max(axis) - walls.min(axis) : 0));
       out.end();

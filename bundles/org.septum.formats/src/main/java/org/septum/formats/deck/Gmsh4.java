@@ -2,7 +2,6 @@ package org.septum.formats.deck;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.function.Consumer;
 import org.septum.formats.text.NameTable;
 import org.septum.formats.text.TextOutput;
@@ -45,8 +44,7 @@ final class Gmsh4 implements MeshFormat {
   }
 
   private static void writeEntities(TextOutput out, Deck deck) throws IOException {
-    List<Integer> axes = deck.mesh.settings().periodic();
-    long[] counts = {0, 0, 2L * axes.size(), 0};
+    long[] counts = new long[4];
     deck.blocks.forEach(block -> counts[block.kind().dimension()]++);
     out.line("$Entities");
     out.line(counts);
@@ -60,9 +58,7 @@ final class Gmsh4 implements MeshFormat {
           (dimension == 0 ? out.add(tags.length).add(tags) : out.add(box.corner(7)).add(tags.length).add(tags).add(0)).end();
         }
       }
-      for (int wall = 0; dimension == 2 && wall < 2 * axes.size(); wall++) {
-        out.add(deck.blocks.size() + 2L * axes.get(wall / 2) + wall % 2 + 1).line("0 0 0 0 0 0 0 0");
-      }
+      
     }
     out.line("$EndEntities");
   }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Region;
+import org.septum.geometry.Box;
 import org.septum.mesh.Block;
 import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
@@ -44,7 +45,11 @@ record Group(String name, int dimension, List<Block> blocks, @Nullable CellSet s
     return set != null && set.conditions().thickness() + set.conditions().area() > 0;
   }
 
-  /** Regions by material, sheets, wires and points by part, each set, and the sides of split sets. */
+  private static String wallName(int axis, int side) {
+    return "wall_" + "xyz".charAt(axis) + (side == 0 ? "_low" : "_high");
+  }
+
+  /** Regions by material; sheets, wires and points by part; sets and their sides; and last any periodic walls. */
   static List<Group> all(TetMesh mesh) {
     Assembly assembly = mesh.assembly();
     Map<Cell, List<Block>> byCell = mesh.blocks().stream().collect(Collectors.groupingBy(Block::cell));
@@ -64,6 +69,12 @@ record Group(String name, int dimension, List<Block> blocks, @Nullable CellSet s
       for (Block.Kind kind : set.conditions().bond() == Conditions.Bond.BONDED ? List.<Block.Kind>of() : List.of(Block.Kind.BACK, Block.Kind.FRONT, Block.Kind.COHESIVE)) {
         groups.add(new Group(set.name() + "_" + kind.name().toLowerCase(Locale.ROOT), kind.dimension(), blocks.stream().filter(block -> block.kind() == kind).toList(), null));
       }
+    }
+    Box bounds = assembly.complex().outside().bounds();
+    for (int axis : mesh.settings().periodic()) {
+      List<Block> triangles = mesh.blocks(Block.Kind.TRIANGLE);
+      groups.add(new Group(wallName(axis, 0), 2, triangles.stream().filter(block -> block.cell().bounds().max(axis) == bounds.min(axis)).toList(), null));
+      groups.add(new Group(wallName(axis, 1), 2, triangles.stream().filter(block -> block.cell().bounds().min(axis) == bounds.max(axis)).toList(), null));
     }
     groups.removeIf(group -> group.blocks.isEmpty());
     return groups;

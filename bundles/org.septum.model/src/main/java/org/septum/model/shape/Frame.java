@@ -1,10 +1,6 @@
 package org.septum.model.shape;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +15,7 @@ import org.septum.model.figure.Round;
  * same facets. They are exactly at right angles to it, and of length 1 to twenty digits.
  */
 final class Frame {
-  private static final int MOST_REMEMBERED = 1024;
-  private static final Map<Integer, List<Irrationals.Turn>> CIRCLES = new ConcurrentHashMap<>();
+  
 
   /** Of the two ways along the line, the one whose longest component is positive. */
   final Vector axis;
@@ -52,12 +47,7 @@ final class Frame {
 
   /** The angles that divide a circle evenly. */
   static List<Irrationals.Turn> circle(int segments) {
-    IntFunction<Irrationals.Turn> turn = i -> Irrationals.turn(Rational.of(360L * i, segments));
-    Supplier<List<Irrationals.Turn>> all =
-        () -> IntStream.range(0, segments).mapToObj(turn).toList();
-    return segments > MOST_REMEMBERED
-        ? all.get()
-        : CIRCLES.computeIfAbsent(segments, key -> all.get());
+    return IntStream.range(0, segments).mapToObj(i -> Irrationals.turn(Rational.of(360L * i, segments))).toList();
   }
 
   /** Evenly spaced directions, anticlockwise about the axis. */
