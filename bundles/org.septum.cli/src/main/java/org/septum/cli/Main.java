@@ -46,7 +46,12 @@ public final class Main {
   private static int run(Terminal terminal, String... arguments) {
     CommandLine line = new CommandLine(new Main());
     List<Supplier<ModelCommand>> commands =
-        List.of(BuildCommand::new, MeshCommand::new, CheckCommand::new, ProbeCommand::new, SectionCommand::new);
+        List.of(
+            BuildCommand::new,
+            MeshCommand::new,
+            CheckCommand::new,
+            ProbeCommand::new,
+            SectionCommand::new);
     commands.forEach(command -> line.addSubcommand(command.get().on(terminal)));
     line.setExpandAtFiles(false)
         .setOut(terminal.out)

@@ -42,16 +42,25 @@ import picocli.CommandLine.Option;
 final class MeshCommand extends ModelCommand {
   private static final int BAR = 40;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write a file, in the format of its extension. May be repeated.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write a file, in the format of its extension. May be repeated.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--size", paramLabel = "H", description = "The target edge length, where no part or set has its own.")
+  @Option(
+      names = "--size",
+      paramLabel = "H",
+      description = "The target edge length, where no part or set has its own.")
   @Nullable Double size;
 
   @Option(names = "--order", paramLabel = "1|2", description = "Of the elements.")
   @Nullable Integer order;
 
-  @Option(names = "--msh-version", paramLabel = "4.1|2.2", description = "Of a .msh file (default: 4.1).")
+  @Option(
+      names = "--msh-version",
+      paramLabel = "4.1|2.2",
+      description = "Of a .msh file (default: 4.1).")
   String mshVersion = "4.1";
 
   @Override
@@ -59,7 +68,8 @@ final class MeshCommand extends ModelCommand {
     if (size != null && !(size > 0 && Double.isFinite(size))) {
       throw new ModelException("--size must be positive");
     }
-    if (!List.of("4.1", "2.2").contains(mshVersion) || (order != null && order != 1 && order != 2)) {
+    if (!List.of("4.1", "2.2").contains(mshVersion)
+        || (order != null && order != 1 && order != 2)) {
       throw new ModelException("--order is 1 or 2, and --msh-version is 4.1 or 2.2");
     }
     files.forEach(this::format);
@@ -67,14 +77,26 @@ final class MeshCommand extends ModelCommand {
   }
 
   private MeshOutput format(Path file) {
-    return MeshOutput.of(file, mshVersion.equals("2.2") && Registry.extension(file).equals("msh") ? "msh2" : Registry.extension(file));
+    return MeshOutput.of(
+        file,
+        mshVersion.equals("2.2") && Registry.extension(file).equals("msh")
+            ? "msh2"
+            : Registry.extension(file));
   }
 
   @Override
   Outcome run(Assembly assembly, Outputs outputs) throws IOException {
     files.forEach(file -> format(file).check(assembly));
     MeshSettings own = assembly.model().mesh();
-    TetMesh mesh = TetMesh.of(assembly, new MeshSettings(size != null ? size : own.size(), order != null ? order : own.order(), own.deviation(), own.periodic()), assembly.workers());
+    TetMesh mesh =
+        TetMesh.of(
+            assembly,
+            new MeshSettings(
+                size != null ? size : own.size(),
+                order != null ? order : own.order(),
+                own.deviation(),
+                own.periodic()),
+            assembly.workers());
     assembly.workers().stage("Writing");
     mesh.diagnostics().forEach(outputs::warn);
     for (Path file : files) {
@@ -87,13 +109,39 @@ final class MeshCommand extends ModelCommand {
     Summary.print(mesh.assembly(), out);
     int tetrahedra = mesh.count(Block.Kind.TETRAHEDRON);
     out.println();
-    out.println(Table.count(tetrahedra, "tetrahedron", "tetrahedra") + " of order " + mesh.settings().order() + " on " + Table.count(mesh.nodeCount(), "node", "nodes") + ", at size " + Table.number(mesh.settings().size()));
+    out.println(
+        Table.count(tetrahedra, "tetrahedron", "tetrahedra")
+            + " of order "
+            + mesh.settings().order()
+            + " on "
+            + Table.count(mesh.nodeCount(), "node", "nodes")
+            + ", at size "
+            + Table.number(mesh.settings().size()));
     List<Integer> counts = mesh.quality().histogram();
     int most = Collections.max(counts);
-    Table.print(out, IntStream.range(0, tetrahedra == 0 ? 0 : counts.size()).boxed().toList(),
-        step -> List.of(step * Quality.STEP_DEGREES + "-" + (step + 1) * Quality.STEP_DEGREES, Table.number(counts.get(step)), "#".repeat((int) Math.ceil((double) BAR * counts.get(step) / most))),
-        " least angle", " tetrahedra", "");
-    Table.print(out, mesh.quality().worst(), worst -> List.of(String.valueOf(worst.number() + 1), Decimals.brief(worst.degrees(), 3), String.valueOf(mesh.assembly().id(worst.region())), worst.at().toString()),
-        " worst element", " angle", " region", "at");
+    Table.print(
+        out,
+        IntStream.range(0, tetrahedra == 0 ? 0 : counts.size()).boxed().toList(),
+        step ->
+            List.of(
+                step * Quality.STEP_DEGREES + "-" + (step + 1) * Quality.STEP_DEGREES,
+                Table.number(counts.get(step)),
+                "#".repeat((int) Math.ceil((double) BAR * counts.get(step) / most))),
+        " least angle",
+        " tetrahedra",
+        "");
+    Table.print(
+        out,
+        mesh.quality().worst(),
+        worst ->
+            List.of(
+                String.valueOf(worst.number() + 1),
+                Decimals.brief(worst.degrees(), 3),
+                String.valueOf(mesh.assembly().id(worst.region())),
+                worst.at().toString()),
+        " worst element",
+        " angle",
+        " region",
+        "at");
   }
 }

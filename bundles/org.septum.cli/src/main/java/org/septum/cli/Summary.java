@@ -118,9 +118,7 @@ final class Summary {
     return assembly.model().parts().stream()
         .flatMap(part -> assembly.figures(part).stream())
         .flatMap(figure -> figure.labels().stream())
-        .anyMatch(
-            label ->
-                label.role().standsAlone());
+        .anyMatch(label -> label.role().standsAlone());
   }
 
   static String cells(Assembly assembly) {

@@ -71,6 +71,29 @@ class CommandLineTest {
   }
 
   @Test
+  void meshPrintsAndReportsItsQuality() {
+    Path deck = folder.resolve("frame.msh");
+    assertThat(
+            run(
+                    "mesh",
+                    FRAME,
+                    "--size",
+                    "0.5",
+                    "--order",
+                    "2",
+                    "--msh-version",
+                    "2.2",
+                    "-o",
+                    deck.toString())
+                .out)
+        .containsPattern("\\d+ tetrahedra of order 2 on \\d+ nodes, at size 0.5")
+        .contains("least angle", "worst element");
+    assertThat(deck).content().startsWith("$MeshFormat\n2.2 0 8");
+    assertThat(run("mesh", FRAME, "--size", "0.5", "--report", "-").out)
+        .contains("\"mesh\": {\"size\": 0.5, \"order\": 1", "\"histogram\": [0,0,0,");
+  }
+
+  @Test
   void probeNamesCellsAndFollowsRays() {
     assertThat(run("probe", FRAME, "--at", "0.2,0.2,0").out)
         .contains("face between outside and region 1", "face: zmin of column", "set: footings");

@@ -26,7 +26,10 @@ public final class MeshOutput {
   public static MeshOutput of(Path file, String extension) {
     MeshFormat format = MeshFormat.all().get(extension);
     if (format == null) {
-      throw new ModelException(Place.of(file, 0), "cannot write a mesh as this kind of file; the known extensions are ." + String.join(", .", MeshFormat.all().keySet()));
+      throw new ModelException(
+          Place.of(file, 0),
+          "cannot write a mesh as this kind of file; the known extensions are ."
+              + String.join(", .", MeshFormat.all().keySet()));
     }
     return new MeshOutput(file, format);
   }

@@ -72,8 +72,22 @@ public final class Report {
     fields.put("triangles", mesh.count(Block.Kind.TRIANGLE) + mesh.count(Block.Kind.BACK));
     fields.put("cohesive", mesh.count(Block.Kind.COHESIVE));
     fields.put("histogram", mesh.quality().histogram());
-    fields.put("worst", mesh.quality().worst().stream()
-        .map(worst -> new TreeMap<>(Map.of("element", worst.number() + 1, "region", mesh.assembly().id(worst.region()), "angle", worst.degrees(), "at", worst.at()))).toList());
+    fields.put(
+        "worst",
+        mesh.quality().worst().stream()
+            .map(
+                worst ->
+                    new TreeMap<>(
+                        Map.of(
+                            "element",
+                            worst.number() + 1,
+                            "region",
+                            mesh.assembly().id(worst.region()),
+                            "angle",
+                            worst.degrees(),
+                            "at",
+                            worst.at())))
+            .toList());
     return fields;
   }
 

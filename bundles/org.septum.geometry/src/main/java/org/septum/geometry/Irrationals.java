@@ -39,7 +39,8 @@ public final class Irrationals {
     if (OCTANTS.size() > MOST_REMEMBERED) {
       OCTANTS.clear();
     }
-    Turn octant = OCTANTS.computeIfAbsent(steep ? RIGHT_ANGLE.minus(rest) : rest, Irrationals::firstOctant);
+    Turn octant =
+        OCTANTS.computeIfAbsent(steep ? RIGHT_ANGLE.minus(rest) : rest, Irrationals::firstOctant);
     Rational cos = steep ? octant.sin : octant.cos;
     Rational sin = steep ? octant.cos : octant.sin;
     return switch (quadrants.intValue() & 3) {

@@ -3,7 +3,9 @@ package org.septum.geometry;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
-/** Orders positions along a space-filling curve, so that neighbours in space can be so in memory. */
+/**
+ * Orders positions along a space-filling curve, so that neighbours in space can be so in memory.
+ */
 public final class SpatialOrder {
   private SpatialOrder() {}
 
@@ -18,7 +20,8 @@ public final class SpatialOrder {
         high = Math.max(high, coordinates[i]);
       }
       for (int index = 0; index < count; index++) {
-        keys[index] |= spread((int) (1023 * (coordinates[3 * index + axis] - low) / (high - low))) << axis;
+        keys[index] |=
+            spread((int) (1023 * (coordinates[3 * index + axis] - low) / (high - low))) << axis;
       }
     }
     Arrays.setAll(keys, index -> (keys[index] << 32) | index);

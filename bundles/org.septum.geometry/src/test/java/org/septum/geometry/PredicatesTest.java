@@ -35,7 +35,8 @@ class PredicatesTest {
   private static Aprational[] minus(Point a, Point b) {
     Aprational[] from = exact(b);
     Aprational[] to = exact(a);
-    return IntStream.range(0, 3).mapToObj(axis -> to[axis].subtract(from[axis]))
+    return IntStream.range(0, 3)
+        .mapToObj(axis -> to[axis].subtract(from[axis]))
         .toArray(Aprational[]::new);
   }
 
@@ -145,11 +146,26 @@ class PredicatesTest {
     Supplier<Point> points = points(random);
     Point centre = points.get();
     Vector spoke = points.get().exact().minus(centre.exact());
-    IntFunction<Vector> onSphere = flips -> centre.exact().plus(Affine.scaling(Vector.of(1 - 2 * (flips & 1), 1 - (flips & 2), 1 - (flips & 4) / 2.0)).apply(spoke));
-    Point[] corners = IntStream.of(0, 3, 5, 6).mapToObj(onSphere).map(Point::of).toArray(Point[]::new);
+    IntFunction<Vector> onSphere =
+        flips ->
+            centre
+                .exact()
+                .plus(
+                    Affine.scaling(
+                            Vector.of(1 - 2 * (flips & 1), 1 - (flips & 2), 1 - (flips & 4) / 2.0))
+                        .apply(spoke));
+    Point[] corners =
+        IntStream.of(0, 3, 5, 6).mapToObj(onSphere).map(Point::of).toArray(Point[]::new);
     Point point = nearly(onSphere.apply(7), random);
-    Function<Point, Aprational> squared = each -> AprationalMath.sum(Arrays.stream(minus(each, centre)).map(part -> part.multiply(part)).toArray(Aprational[]::new));
-    int expected = squared.apply(corners[0]).compareTo(squared.apply(point)) * Predicates.orient3d(corners[0], corners[1], corners[2], corners[3]);
+    Function<Point, Aprational> squared =
+        each ->
+            AprationalMath.sum(
+                Arrays.stream(minus(each, centre))
+                    .map(part -> part.multiply(part))
+                    .toArray(Aprational[]::new));
+    int expected =
+        squared.apply(corners[0]).compareTo(squared.apply(point))
+            * Predicates.orient3d(corners[0], corners[1], corners[2], corners[3]);
     assertThat(InSphere.filtered(corners, point)).isIn(0, expected);
     assertThat(InSphere.exact(corners, point)).isEqualTo(expected);
   }

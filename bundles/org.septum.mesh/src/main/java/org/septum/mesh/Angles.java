@@ -11,7 +11,8 @@ final class Angles {
    * <p>The sine at an edge is its length times the determinant, over the lengths of the normals of
    * the two faces there. This is the mesher's hottest code, so it makes no objects.
    */
-  static double leastSine(double[] at, int a, int b, int c, double x, double y, double z, double noise) {
+  static double leastSine(
+      double[] at, int a, int b, int c, double x, double y, double z, double noise) {
     double ux = at[3 * a] - x;
     double uy = at[3 * a + 1] - y;
     double uz = at[3 * a + 2] - z;
@@ -42,7 +43,12 @@ final class Angles {
     double wu = 1 / square(wux, wuy, wuz);
     double base = 1 / square(uvx + vwx + wux, uvy + vwy + wuy, uvz + vwz + wuz);
     double spokes = least(u * uv * wu, v * uv * vw, w * vw * wu);
-    double rim = least(square(ux - vx, uy - vy, uz - vz) * uv, square(vx - wx, vy - wy, vz - wz) * vw, square(wx - ux, wy - uy, wz - uz) * wu) * base;
+    double rim =
+        least(
+                square(ux - vx, uy - vy, uz - vz) * uv,
+                square(vx - wx, vy - wy, vz - wz) * vw,
+                square(wx - ux, wy - uy, wz - uz) * wu)
+            * base;
     return determinant * Math.sqrt(spokes < rim ? spokes : rim);
   }
 
@@ -59,7 +65,11 @@ final class Angles {
     Spot[] normals = new Spot[4];
     for (int i = 0; i < 4; i++) {
       int[] face = Tetrahedra.OPPOSITE[i];
-      normals[i] = corners[face[1]].minus(corners[face[0]]).cross(corners[face[2]].minus(corners[face[0]])).unit();
+      normals[i] =
+          corners[face[1]]
+              .minus(corners[face[0]])
+              .cross(corners[face[2]].minus(corners[face[0]]))
+              .unit();
     }
     double cosine = -1;
     for (int[] pair : Tetrahedra.EDGES) {

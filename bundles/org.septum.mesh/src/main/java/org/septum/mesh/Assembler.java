@@ -29,7 +29,9 @@ import org.septum.model.CellSet;
 import org.septum.model.Conditions;
 import org.septum.model.figure.Role;
 
-/** Turns a finished mesh into blocks of first-order elements, with nodes doubled along split faces. */
+/**
+ * Turns a finished mesh into blocks of first-order elements, with nodes doubled along split faces.
+ */
 final class Assembler {
   final DoubleArrayList coordinates = new DoubleArrayList();
 
@@ -54,7 +56,9 @@ final class Assembler {
     for (CellSet set : brief.assembly.model().sets()) {
       inSets.addAll(brief.assembly.cells(set));
       if (set.conditions().bond() != Conditions.Bond.BONDED) {
-        brief.assembly.cells(set).stream().filter(face -> face.regions().stream().allMatch(brief::isMeshed)).forEach(split::add);
+        brief.assembly.cells(set).stream()
+            .filter(face -> face.regions().stream().allMatch(brief::isMeshed))
+            .forEach(split::add);
       }
     }
     nodeAt = new int[4 * mesh.tets.limit()];
@@ -66,7 +70,9 @@ final class Assembler {
     byLabel(mesh.triangles, 2).forEach(this::addTriangles);
     byLabel(mesh.segments, 1).forEach(this::addLines);
     addPoints();
-    blocks.sort(Comparator.comparingInt(block -> block.kind() == Block.Kind.COHESIVE ? 4 : block.kind().dimension()));
+    blocks.sort(
+        Comparator.comparingInt(
+            block -> block.kind() == Block.Kind.COHESIVE ? 4 : block.kind().dimension()));
   }
 
   private int newNode(int vertex) {
@@ -80,14 +86,23 @@ final class Assembler {
     return triangle >= 0 && split.contains(brief.cells.get(2).get(mesh.triangles.label(triangle)));
   }
 
-  /** One node for each group of tetrahedra that faces which are not split join, so one at a crack's tip. */
+  /**
+   * One node for each group of tetrahedra that faces which are not split join, so one at a crack's
+   * tip.
+   */
   private void makeNodes(int vertex) {
-    int[] star = Arrays.stream(mesh.tets.at(vertex)).filter(tet -> mesh.tets.label(tet) != Tetrahedra.VOID).sorted().toArray();
-    boolean doubled = !split.isEmpty() && Arrays.stream(mesh.triangles.at(vertex)).anyMatch(this::isSplit);
+    int[] star =
+        Arrays.stream(mesh.tets.at(vertex))
+            .filter(tet -> mesh.tets.label(tet) != Tetrahedra.VOID)
+            .sorted()
+            .toArray();
+    boolean doubled =
+        !split.isEmpty() && Arrays.stream(mesh.triangles.at(vertex)).anyMatch(this::isSplit);
     DisjointSets groups = new DisjointSets(doubled ? star.length : 0);
     for (int i = 0; doubled && i < 4 * star.length; i++) {
       int[] face = mesh.face(star[i / 4], i % 4);
-      int next = Arrays.binarySearch(star, mesh.tets.across(face[0], face[1], face[2], star[i / 4]));
+      int next =
+          Arrays.binarySearch(star, mesh.tets.across(face[0], face[1], face[2], star[i / 4]));
       if (next >= 0 && !isSplit(mesh.triangles.across(face[0], face[1], face[2], -1))) {
         groups.join(i / 4, next);
       }
@@ -102,11 +117,16 @@ final class Assembler {
 
   /** The node of a vertex in a tetrahedron, or with -1 its first. */
   private int node(int vertex, int tet) {
-    return tet >= 0 ? nodeAt[4 * tet + mesh.tets.indexOf(tet, vertex)] : firstNodes[vertex] >= 0 ? firstNodes[vertex] : newNode(vertex);
+    return tet >= 0
+        ? nodeAt[4 * tet + mesh.tets.indexOf(tet, vertex)]
+        : firstNodes[vertex] >= 0 ? firstNodes[vertex] : newNode(vertex);
   }
 
   private Map<Cell, IntList> byLabel(Simplices layer, int dimension) {
-    List<IntList> lists = Stream.<IntList>generate(IntArrayList::new).limit(brief.cells.get(dimension).size() + 1L).toList();
+    List<IntList> lists =
+        Stream.<IntList>generate(IntArrayList::new)
+            .limit(brief.cells.get(dimension).size() + 1L)
+            .toList();
     layer.all().forEach(simplex -> lists.get(layer.label(simplex)).add(simplex));
     Map<Cell, IntList> found = new LinkedHashMap<>();
     for (int label = 0; label < lists.size() - 1; label++) {
@@ -115,7 +135,8 @@ final class Assembler {
         if (!lists.get(label).isEmpty()) {
           found.put(cell, lists.get(label));
         } else if (mesh.losses.isEmpty()) {
-          throw new IllegalStateException("the mesh has lost the cell at " + brief.assembly.pointIn(cell));
+          throw new IllegalStateException(
+              "the mesh has lost the cell at " + brief.assembly.pointIn(cell));
         }
       }
     }
@@ -124,33 +145,46 @@ final class Assembler {
 
   private void addTetrahedra() {
     AtomicInteger numbers = new AtomicInteger();
-    byLabel(mesh.tets, 3).forEach((region, tets) -> {
-      int[] nodes = new int[4 * tets.size()];
-      for (int i = 0; i < tets.size(); i++) {
-        System.arraycopy(nodeAt, 4 * tets.getInt(i), nodes, 4 * i, 4);
-        tetNumbers[tets.getInt(i)] = numbers.getAndIncrement();
-      }
-      blocks.add(new Block(region, Block.Kind.TETRAHEDRON, 4, nodes));
-    });
+    byLabel(mesh.tets, 3)
+        .forEach(
+            (region, tets) -> {
+              int[] nodes = new int[4 * tets.size()];
+              for (int i = 0; i < tets.size(); i++) {
+                System.arraycopy(nodeAt, 4 * tets.getInt(i), nodes, 4 * i, 4);
+                tetNumbers[tets.getInt(i)] = numbers.getAndIncrement();
+              }
+              blocks.add(new Block(region, Block.Kind.TETRAHEDRON, 4, nodes));
+            });
   }
 
   private void addTriangles(Cell cell, IntList triangles) {
     Face face = (Face) cell;
-    boolean turned = brief.assembly.origins(face).stream().filter(origin -> origin.label().role() == Role.SHEET).findFirst().map(Assembly.Origin::reversed)
-        .orElse(brief.isMeshed(face.front()) && !brief.isMeshed(face.back()));
+    boolean turned =
+        brief.assembly.origins(face).stream()
+            .filter(origin -> origin.label().role() == Role.SHEET)
+            .findFirst()
+            .map(Assembly.Origin::reversed)
+            .orElse(brief.isMeshed(face.front()) && !brief.isMeshed(face.back()));
     int[][] nodes = new int[2][3 * triangles.size()];
     int[][] sides = new int[2][triangles.size()];
     for (int i = 0; i < triangles.size(); i++) {
       int[] corners = mesh.triangles.corners(triangles.getInt(i));
       IntArrays.reverse(corners, 0, turned ? 3 : 0);
-      brief.guide(2, brief.label(face)).requireOnPlane(mesh.vertices.spot(corners[0]), brief.size(face));
+      brief
+          .guide(2, brief.label(face))
+          .requireOnPlane(mesh.vertices.spot(corners[0]), brief.size(face));
       int[] tets = {-1, -1};
-      Arrays.stream(mesh.tets.on(corners[0], corners[1])).filter(tet -> mesh.tets.has(tet, corners[2]) && mesh.tets.label(tet) != Tetrahedra.VOID)
+      Arrays.stream(mesh.tets.on(corners[0], corners[1]))
+          .filter(tet -> mesh.tets.has(tet, corners[2]) && mesh.tets.label(tet) != Tetrahedra.VOID)
           .forEach(tet -> tets[mesh.isInFront(tet, corners) ? 1 : 0] = tet);
       for (int side = 0; side < 2; side++) {
-        sides[side][i] = tets[side] < 0 ? -1 : 4 * tetNumbers[tets[side]] + mesh.cornerOpposite(tets[side], corners);
+        sides[side][i] =
+            tets[side] < 0
+                ? -1
+                : 4 * tetNumbers[tets[side]] + mesh.cornerOpposite(tets[side], corners);
         for (int corner = 0; corner < 3; corner++) {
-          nodes[side][3 * i + corner] = node(corners[corner], tets[side] >= 0 ? tets[side] : tets[1 - side]);
+          nodes[side][3 * i + corner] =
+              node(corners[corner], tets[side] >= 0 ? tets[side] : tets[1 - side]);
         }
       }
     }
@@ -164,23 +198,55 @@ final class Assembler {
 
   private void addLines(Cell edge, IntList segments) {
     if (inSets.contains(edge) || brief.assembly.plays(edge, Role.WIRE)) {
-      blocks.add(new Block(edge, Block.Kind.LINE, 2, segments.intStream().mapToObj(mesh.segments::corners).flatMapToInt(ends -> {
-        int tet = Arrays.stream(mesh.tets.on(ends[0], ends[1])).filter(each -> mesh.tets.label(each) != Tetrahedra.VOID).min().orElse(-1);
-        return IntStream.of(node(ends[0], tet), node(ends[1], tet));
-      }).toArray()));
+      blocks.add(
+          new Block(
+              edge,
+              Block.Kind.LINE,
+              2,
+              segments
+                  .intStream()
+                  .mapToObj(mesh.segments::corners)
+                  .flatMapToInt(
+                      ends -> {
+                        int tet =
+                            Arrays.stream(mesh.tets.on(ends[0], ends[1]))
+                                .filter(each -> mesh.tets.label(each) != Tetrahedra.VOID)
+                                .min()
+                                .orElse(-1);
+                        return IntStream.of(node(ends[0], tet), node(ends[1], tet));
+                      })
+                  .toArray()));
     }
   }
 
   /** A vertex on a split face is all of its nodes. */
   private void addPoints() {
     Map<Spot, Integer> corners = new HashMap<>();
-    IntStream.range(0, mesh.vertices.count).filter(vertex -> mesh.vertices.dimensions[vertex] == 0).forEach(vertex -> corners.put(mesh.vertices.spot(vertex), vertex));
+    IntStream.range(0, mesh.vertices.count)
+        .filter(vertex -> mesh.vertices.dimensions[vertex] == 0)
+        .forEach(vertex -> corners.put(mesh.vertices.spot(vertex), vertex));
     for (Vertex cell : brief.assembly.complex().vertices()) {
       if (inSets.contains(cell) || brief.assembly.plays(cell, Role.POINT)) {
         Spot at = Spot.of(cell.point());
-        int vertex = Optional.ofNullable(corners.get(at)).orElseGet(() -> Collections.min(new TreeSet<>(corners.values()), Comparator.comparingDouble(other -> at.distance(mesh.vertices.spot(other)))));
+        int vertex =
+            Optional.ofNullable(corners.get(at))
+                .orElseGet(
+                    () ->
+                        Collections.min(
+                            new TreeSet<>(corners.values()),
+                            Comparator.comparingDouble(
+                                other -> at.distance(mesh.vertices.spot(other)))));
         int first = node(vertex, -1);
-        blocks.add(new Block(cell, Block.Kind.POINT, 1, IntStream.iterate(first, node -> node < vertexOf.size() && vertexOf.getInt(node) == vertex, node -> node + 1).toArray()));
+        blocks.add(
+            new Block(
+                cell,
+                Block.Kind.POINT,
+                1,
+                IntStream.iterate(
+                        first,
+                        node -> node < vertexOf.size() && vertexOf.getInt(node) == vertex,
+                        node -> node + 1)
+                    .toArray()));
       }
     }
   }

@@ -5,12 +5,12 @@ import org.septum.complex.Cell;
 
 /**
  * The elements of one cell. Nodes are numbered from 0. Corners come first, then the middles of the
- * sides 0-1, 1-2, 0-2, 0-3, 1-3 and 2-3 as far as the element has them. A tetrahedron's corner 3 sees
- * the others anticlockwise. Triangles face as their sheet does, or else out of the solid.
+ * sides 0-1, 1-2, 0-2, 0-3, 1-3 and 2-3 as far as the element has them. A tetrahedron's corner 3
+ * sees the others anticlockwise. Triangles face as their sheet does, or else out of the solid.
  *
  * @param width the nodes of each element
- * @param behind for each triangle, the tetrahedron behind it times 4 plus its opposite corner, or -1;
- *     tetrahedra are numbered from 0 through all their blocks
+ * @param behind for each triangle, the tetrahedron behind it times 4 plus its opposite corner, or
+ *     -1; tetrahedra are numbered from 0 through all their blocks
  * @param inFront the same for the one in front
  */
 public record Block(Cell cell, Kind kind, int width, int[] nodes, int[] behind, int[] inFront) {

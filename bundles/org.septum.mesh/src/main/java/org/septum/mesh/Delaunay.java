@@ -31,10 +31,14 @@ final class Delaunay {
   private int latest;
   private int random = 1;
 
-  /** The first eight points are the corners of a box around the others, as {@link Box} numbers them. */
+  /**
+   * The first eight points are the corners of a box around the others, as {@link Box} numbers them.
+   */
   private Delaunay(Point[] points) {
     this.points = points;
-    int[][] six = {{0, 1, 3, 7}, {0, 3, 2, 7}, {0, 2, 6, 7}, {0, 6, 4, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}};
+    int[][] six = {
+      {0, 1, 3, 7}, {0, 3, 2, 7}, {0, 2, 6, 7}, {0, 6, 4, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}
+    };
     for (int i = 0; i < 6; i++) {
       corners.addElements(4 * i, six[i]);
       beyond.addElements(4 * i, new int[] {NONE, (i + 1) % 6, (i + 5) % 6, NONE});
@@ -44,14 +48,19 @@ final class Delaunay {
   /** Fills a mesh that has its vertices, the box's first, and nothing else. */
   static void fill(Tetrahedra mesh, Workers workers) {
     Vertices vertices = mesh.vertices;
-    Delaunay delaunay = new Delaunay(IntStream.range(0, vertices.count).mapToObj(vertices::point).toArray(Point[]::new));
+    Delaunay delaunay =
+        new Delaunay(
+            IntStream.range(0, vertices.count).mapToObj(vertices::point).toArray(Point[]::new));
     // Rounds of growing size keep cavities small, and the curve within each keeps walks short.
     int[] order = vertices.spatialOrder(IntStream.range(8, vertices.count).toArray());
     IntArrays.mergeSort(order, (a, b) -> Integer.compare(round(b), round(a)));
     workers.inOrder(order.length, i -> delaunay.insert(order[i]));
     for (int tet = 0; tet < delaunay.corners.size() / 4; tet++) {
       if (!delaunay.dead.get(tet)) {
-        mesh.measure(mesh.tets.add(Tetrahedra.VOID, Arrays.copyOfRange(delaunay.corners.elements(), 4 * tet, 4 * tet + 4)));
+        mesh.measure(
+            mesh.tets.add(
+                Tetrahedra.VOID,
+                Arrays.copyOfRange(delaunay.corners.elements(), 4 * tet, 4 * tet + 4)));
       }
     }
   }
@@ -71,7 +80,11 @@ final class Delaunay {
       int corner = ((random >>> 16) + tried) & 3;
       int[] face = Tetrahedra.OPPOSITE[corner];
       int next = beyond.getInt(4 * tet + corner);
-      if (next != entered && next != NONE && Predicates.orient3d(point(tet, face[0]), point(tet, face[1]), point(tet, face[2]), point) < 0) {
+      if (next != entered
+          && next != NONE
+          && Predicates.orient3d(
+                  point(tet, face[0]), point(tet, face[1]), point(tet, face[2]), point)
+              < 0) {
         random = random * 1103515245 + 12345;
         entered = tet;
         tet = next;
@@ -89,7 +102,10 @@ final class Delaunay {
       int side = 4 * cavity.getInt(head / 4) + head % 4;
       int next = beyond.getInt(side);
       if (next == NONE || !dead.get(next)) {
-        if (next != NONE && InSphere.test(point(next, 0), point(next, 1), point(next, 2), point(next, 3), points[vertex]) > 0) {
+        if (next != NONE
+            && InSphere.test(
+                    point(next, 0), point(next, 1), point(next, 2), point(next, 3), points[vertex])
+                > 0) {
           dead.set(next);
           cavity.add(next);
         } else {
@@ -110,7 +126,8 @@ final class Delaunay {
     }
     dead.clear(latest);
     for (int i = 0; i < 3; i++) {
-      corners.set(4 * latest + i, corners.getInt(side - side % 4 + Tetrahedra.OPPOSITE[side % 4][i]));
+      corners.set(
+          4 * latest + i, corners.getInt(side - side % 4 + Tetrahedra.OPPOSITE[side % 4][i]));
     }
     corners.set(4 * latest + 3, vertex);
     int outer = beyond.getInt(side);

@@ -15,13 +15,18 @@ final class Grafter {
     this.smoother = smoother;
   }
 
-  /** Splits one of its edges and smooths the new vertex; collapses it back unless that was a gain. */
+  /**
+   * Splits one of its edges and smooths the new vertex; collapses it back unless that was a gain.
+   */
   boolean graft(int tet) {
     int[] corners = mesh.tets.corners(tet);
     for (int[] edge : Tetrahedra.EDGES) {
       int a = corners[edge[0]];
       int b = corners[edge[1]];
-      Move split = surgeon.isMirrored(a, b) || mesh.vertices.stretch(a, b) < Surgeon.SHORT / 2 ? null : surgeon.split(a, b);
+      Move split =
+          surgeon.isMirrored(a, b) || mesh.vertices.stretch(a, b) < Surgeon.SHORT / 2
+              ? null
+              : surgeon.split(a, b);
       if (split == null) {
         continue;
       }
@@ -32,7 +37,9 @@ final class Grafter {
       if (better != null) {
         smoother.place(added, better);
       }
-      if (mesh.worst(mesh.tets.at(added)) > Math.max(LEAST_GAIN, 1.1 * before) && mesh.vertices.stretch(a, added) > 0.1 && mesh.vertices.stretch(b, added) > 0.1) {
+      if (mesh.worst(mesh.tets.at(added)) > Math.max(LEAST_GAIN, 1.1 * before)
+          && mesh.vertices.stretch(a, added) > 0.1
+          && mesh.vertices.stretch(b, added) > 0.1) {
         return true;
       }
       mesh.collapse(added, b);

@@ -30,14 +30,27 @@ final class Guide {
    * @param corners of its segments or facets, one after another
    * @param surfaces those on which it truly lies, if it is a faceting of them; planes last
    */
-  Guide(int width, List<Point> corners, @Nullable Spot axis, List<TrueSurface> surfaces, double deviation) {
+  Guide(
+      int width,
+      List<Point> corners,
+      @Nullable Spot axis,
+      List<TrueSurface> surfaces,
+      double deviation) {
     this.width = width;
     this.corners = corners.stream().map(Spot::of).toArray(Spot[]::new);
     this.axis = axis;
     this.surfaces = surfaces;
     this.deviation = deviation;
     sag = surfaces.stream().mapToDouble(surface -> surface.sag).sum();
-    tree = new BoxTree(corners.size() / width, i -> Box.around(corners.get(width * i), corners.get(width * i + 1), corners.get(width * i + width - 1)), Workers.SERIAL);
+    tree =
+        new BoxTree(
+            corners.size() / width,
+            i ->
+                Box.around(
+                    corners.get(width * i),
+                    corners.get(width * i + 1),
+                    corners.get(width * i + width - 1)),
+            Workers.SERIAL);
   }
 
   boolean isCurved() {
@@ -62,19 +75,25 @@ final class Guide {
     }
     Spot[] best = {spot};
     double[] least = {within + 3 * sag};
-    tree.query(new Box(spot.x(), spot.y(), spot.z(), spot.x(), spot.y(), spot.z()).grown(least[0]), i -> {
-      Spot near = width == 2 ? spot.onSegment(corners[2 * i], corners[2 * i + 1]) : spot.onTriangle(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
-      if (spot.distance(near) <= least[0]) {
-        least[0] = spot.distance(near);
-        best[0] = near;
-      }
-    });
+    tree.query(
+        new Box(spot.x(), spot.y(), spot.z(), spot.x(), spot.y(), spot.z()).grown(least[0]),
+        i -> {
+          Spot near =
+              width == 2
+                  ? spot.onSegment(corners[2 * i], corners[2 * i + 1])
+                  : spot.onTriangle(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
+          if (spot.distance(near) <= least[0]) {
+            least[0] = spot.distance(near);
+            best[0] = near;
+          }
+        });
     return best[0] == spot ? null : sag > 0 ? TrueSurface.meeting(surfaces, best[0], sag) : best[0];
   }
 
   /** A flat face must stay flat but for rounding; this is the last check that it has. */
   void requireOnPlane(Spot spot, double size) {
-    if (axis != null && surfaces.get(0).distance(spot) > 1e-9 * size + 4096 * Math.ulp(spot.length())) {
+    if (axis != null
+        && surfaces.get(0).distance(spot) > 1e-9 * size + 4096 * Math.ulp(spot.length())) {
       throw new IllegalStateException("a node has left its flat face at " + spot.point());
     }
   }
@@ -83,6 +102,8 @@ final class Guide {
   double strain(Spot middle, double length) {
     double allowed = Math.min(deviation, STEEPEST_CHORD * length);
     Spot foot = nearest(middle, 2 * allowed);
-    return foot == null || (foot == middle && axis == null) ? Double.POSITIVE_INFINITY : middle.distance(foot) / allowed;
+    return foot == null || (foot == middle && axis == null)
+        ? Double.POSITIVE_INFINITY
+        : middle.distance(foot) / allowed;
   }
 }

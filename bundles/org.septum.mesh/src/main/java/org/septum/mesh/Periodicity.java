@@ -24,7 +24,9 @@ final class Periodicity {
 
   void index() {
     onWalls.clear();
-    IntStream.range(0, axes.isEmpty() ? 0 : mesh.vertices.count).filter(vertex -> mesh.tets.degree(vertex) > 0).forEach(this::note);
+    IntStream.range(0, axes.isEmpty() ? 0 : mesh.vertices.count)
+        .filter(vertex -> mesh.tets.degree(vertex) > 0)
+        .forEach(this::note);
   }
 
   /** Notes where a vertex now is. A place that it has left is never asked for again. */
@@ -41,12 +43,18 @@ final class Periodicity {
   /** -1 on the lower wall, 1 on the upper, else 0. */
   private int wall(int vertex, int axis) {
     double at = mesh.vertices.coordinates[3 * vertex + axis];
-    return mesh.vertices.dimensions[vertex] > 2 ? 0 : at == walls.min(axis) ? -1 : at == walls.max(axis) ? 1 : 0;
+    return mesh.vertices.dimensions[vertex] > 2
+        ? 0
+        : at == walls.min(axis) ? -1 : at == walls.max(axis) ? 1 : 0;
   }
 
   /** A wall vertex's image, or -1. */
   int opposite(int vertex, int axis) {
-    return onWalls.getOrDefault(mesh.vertices.spot(vertex).with(axis, wall(vertex, axis) < 0 ? walls.max(axis) : walls.min(axis)), -1);
+    return onWalls.getOrDefault(
+        mesh.vertices
+            .spot(vertex)
+            .with(axis, wall(vertex, axis) < 0 ? walls.max(axis) : walls.min(axis)),
+        -1);
   }
 
   /** Some vertices, and their images across each wall that they all lie on. */
@@ -57,21 +65,31 @@ final class Periodicity {
     List<int[]> all = new ArrayList<>(List.of(vertices));
     for (int axis : axes) {
       if (share(vertices, axis)) {
-        List.copyOf(all).forEach(each -> all.add(Arrays.stream(each).map(vertex -> opposite(vertex, axis)).toArray()));
+        List.copyOf(all)
+            .forEach(
+                each ->
+                    all.add(Arrays.stream(each).map(vertex -> opposite(vertex, axis)).toArray()));
       }
     }
     return all;
   }
 
   private boolean share(int[] vertices, int axis) {
-    return wall(vertices[0], axis) != 0 && Arrays.stream(vertices).allMatch(vertex -> wall(vertex, axis) == wall(vertices[0], axis));
+    return wall(vertices[0], axis) != 0
+        && Arrays.stream(vertices)
+            .allMatch(vertex -> wall(vertex, axis) == wall(vertices[0], axis));
   }
 
-  /** A position near a vertex, carried to an image of that vertex, and kept exactly on its walls. */
+  /**
+   * A position near a vertex, carried to an image of that vertex, and kept exactly on its walls.
+   */
   Spot carry(Spot spot, int[] vertices, int[] image) {
     Spot carried = spot;
     for (int axis : axes) {
-      carried = share(vertices, axis) ? carried.with(axis, mesh.vertices.spot(image[0]).get(axis)) : carried;
+      carried =
+          share(vertices, axis)
+              ? carried.with(axis, mesh.vertices.spot(image[0]).get(axis))
+              : carried;
     }
     return carried;
   }
@@ -89,14 +107,22 @@ final class Periodicity {
   }
 
   boolean hasWalls(int axis) {
-    return walls.min(axis) < walls.max(axis) && mesh.triangles.all().anyMatch(triangle -> share(mesh.triangles.corners(triangle), axis));
+    return walls.min(axis) < walls.max(axis)
+        && mesh.triangles.all().anyMatch(triangle -> share(mesh.triangles.corners(triangle), axis));
   }
 
   /** The corners of each segment or triangle on a wall that has no image on the opposite one. */
   List<int[]> unmatched(Simplices layer, int axis) {
-    return layer.all().mapToObj(layer::corners).filter(corners -> share(corners, axis)).filter(corners -> {
-      int[] image = Arrays.stream(corners).map(vertex -> opposite(vertex, axis)).toArray();
-      return Arrays.stream(image).anyMatch(vertex -> vertex < 0) || layer.across(image[0], image[1], image[image.length - 1], -1) < 0;
-    }).toList();
+    return layer
+        .all()
+        .mapToObj(layer::corners)
+        .filter(corners -> share(corners, axis))
+        .filter(
+            corners -> {
+              int[] image = Arrays.stream(corners).map(vertex -> opposite(vertex, axis)).toArray();
+              return Arrays.stream(image).anyMatch(vertex -> vertex < 0)
+                  || layer.across(image[0], image[1], image[image.length - 1], -1) < 0;
+            })
+        .toList();
   }
 }

@@ -34,14 +34,29 @@ public record Quality(List<Integer> histogram, List<Element> worst) {
     List<Element> worst = new ArrayList<>();
     int number = 0;
     for (Block block : blocks) {
-      IntFunction<Spot[]> corners = element -> new Spot[] {nodes.apply(block.node(element, 0)), nodes.apply(block.node(element, 1)), nodes.apply(block.node(element, 2)), nodes.apply(block.node(element, 3))};
+      IntFunction<Spot[]> corners =
+          element ->
+              new Spot[] {
+                nodes.apply(block.node(element, 0)),
+                nodes.apply(block.node(element, 1)),
+                nodes.apply(block.node(element, 2)),
+                nodes.apply(block.node(element, 3))
+              };
       double[] angles = new double[block.size()];
-      workers.forEach(angles.length, 4096, element -> angles[element] = Angles.leastDegrees(corners.apply(element)));
+      workers.forEach(
+          angles.length,
+          4096,
+          element -> angles[element] = Angles.leastDegrees(corners.apply(element)));
       for (int element = 0; element < angles.length; element++, number++) {
         counts[(int) (angles[element] / STEP_DEGREES)]++;
         if (worst.size() < LISTED || angles[element] < worst.get(LISTED - 1).degrees) {
           Spot[] at = corners.apply(element);
-          worst.add(new Element(number, (Region) block.cell(), angles[element], at[0].toward(at[1], 0.5).toward(at[2].toward(at[3], 0.5), 0.5).point()));
+          worst.add(
+              new Element(
+                  number,
+                  (Region) block.cell(),
+                  angles[element],
+                  at[0].toward(at[1], 0.5).toward(at[2].toward(at[3], 0.5), 0.5).point()));
           worst.sort(Comparator.comparingDouble(Element::degrees));
           worst.subList(Math.min(LISTED, worst.size()), worst.size()).clear();
         }

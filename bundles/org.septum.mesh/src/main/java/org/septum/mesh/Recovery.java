@@ -22,8 +22,8 @@ import org.septum.geometry.Workers;
 /**
  * Makes every segment and facet of the complex a union of the mesh's edges and faces.
  *
- * <p>What crosses one is flipped away toward a vertex on it, or else cut at the exact crossing. Either
- * way nothing new crosses it, and nothing recovered is harmed, since that crosses nothing.
+ * <p>What crosses one is flipped away toward a vertex on it, or else cut at the exact crossing.
+ * Either way nothing new crosses it, and nothing recovered is harmed, since that crosses nothing.
  */
 final class Recovery {
   private final Tetrahedra mesh;
@@ -41,7 +41,10 @@ final class Recovery {
     vertices = mesh.vertices;
   }
 
-  /** Afterwards the mesh's segments and triangles are labelled with the complex's segments and facets. */
+  /**
+   * Afterwards the mesh's segments and triangles are labelled with the complex's segments and
+   * facets.
+   */
   static void run(Tetrahedra mesh, FacetMesh facets, int[] vertexOf, Workers workers) {
     Recovery recovery = new Recovery(mesh, facets, vertexOf);
     int nodes = mesh.vertices.count;
@@ -74,7 +77,10 @@ final class Recovery {
     mesh.segments.add(segment, at, to);
   }
 
-  /** Clears the first thing in the way. Returns the new vertex on the segment, or the old after a flip. */
+  /**
+   * Clears the first thing in the way. Returns the new vertex on the segment, or the old after a
+   * flip.
+   */
   private int advance(int at, Point start, Point end) {
     Point here = vertices.point(at);
     for (int tet : mesh.tets.at(at)) {
@@ -83,17 +89,31 @@ final class Recovery {
       int turn = 1;
       int grazed = -1;
       for (int side = 0; side < 3 && turn >= 0; side++) {
-        turn = Predicates.orient3d(here, vertices.point(face[(side + 1) % 3]), vertices.point(face[side]), end);
+        turn =
+            Predicates.orient3d(
+                here, vertices.point(face[(side + 1) % 3]), vertices.point(face[side]), end);
         grazed = turn == 0 ? side : grazed;
       }
       if (turn < 0) {
         continue;
       }
-      Supplier<Point> crossing = () -> Point.crossing(start, end, requireNonNull(Plane.through(vertices.point(face[0]), vertices.point(face[1]), vertices.point(face[2]))));
+      Supplier<Point> crossing =
+          () ->
+              Point.crossing(
+                  start,
+                  end,
+                  requireNonNull(
+                      Plane.through(
+                          vertices.point(face[0]),
+                          vertices.point(face[1]),
+                          vertices.point(face[2]))));
       if (grazed >= 0) {
         return clearEdge(face[grazed], face[(grazed + 1) % 3], at, crossing, 1);
       }
-      int centre = mesh.worstAfterFlip(tet, corner, Tetrahedra.BARELY) > Tetrahedra.BARELY ? at : vertices.add(crossing.get(), 1);
+      int centre =
+          mesh.worstAfterFlip(tet, corner, Tetrahedra.BARELY) > Tetrahedra.BARELY
+              ? at
+              : vertices.add(crossing.get(), 1);
       mesh.restarFace(tet, corner, centre);
       return centre;
     }
@@ -101,28 +121,39 @@ final class Recovery {
   }
 
   private int clearEdge(int a, int b, int toward, Supplier<Point> crossing, int dimension) {
-    boolean swaps = mesh.worstAfterSwap(mesh.tets.on(a, b), a, b, toward, Tetrahedra.BARELY) > Tetrahedra.BARELY;
+    boolean swaps =
+        mesh.worstAfterSwap(mesh.tets.on(a, b), a, b, toward, Tetrahedra.BARELY)
+            > Tetrahedra.BARELY;
     int centre = swaps ? toward : vertices.add(crossing.get(), dimension);
     mesh.restar(a, b, centre);
     return centre;
   }
 
   /**
-   * Moves a new vertex a hair, to where its weights on the corners of its segment or facet are doubles.
-   * Otherwise each cut of an edge from an earlier cut would multiply the length of the numbers.
+   * Moves a new vertex a hair, to where its weights on the corners of its segment or facet are
+   * doubles. Otherwise each cut of an edge from an earlier cut would multiply the length of the
+   * numbers.
    */
   private void shorten(int vertex, Point a, Point b, Point c) {
     Spot u = Spot.of(b).minus(Spot.of(a));
     Spot v = Spot.of(c).minus(Spot.of(a));
     Spot offset = vertices.spot(vertex).minus(Spot.of(a));
     Spot normal = u.cross(v);
-    double first = b == c ? offset.dot(u) / u.dot(u) : offset.cross(v).dot(normal) / normal.dot(normal);
+    double first =
+        b == c ? offset.dot(u) / u.dot(u) : offset.cross(v).dot(normal) / normal.dot(normal);
     double second = b == c ? 0 : u.cross(offset).dot(normal) / normal.dot(normal);
     Point exact = vertices.point(vertex);
     if (first > 0 && second >= 0 && first + second < 1) {
       Vector weights = Vector.binary(first, second, 0);
-      vertices.place(vertex, Point.of(a.exact().plus(b.exact().minus(a.exact()).times(weights.get(0))).plus(c.exact().minus(a.exact()).times(weights.get(1))).reduced()));
-      if (Arrays.stream(mesh.tets.at(vertex)).allMatch(tet -> mesh.qualityWith(tet, vertex, vertex, 0) > 0)) {
+      vertices.place(
+          vertex,
+          Point.of(
+              a.exact()
+                  .plus(b.exact().minus(a.exact()).times(weights.get(0)))
+                  .plus(c.exact().minus(a.exact()).times(weights.get(1)))
+                  .reduced()));
+      if (Arrays.stream(mesh.tets.at(vertex))
+          .allMatch(tet -> mesh.qualityWith(tet, vertex, vertex, 0) > 0)) {
         Arrays.stream(mesh.tets.at(vertex)).forEach(mesh::measure);
         return;
       }
@@ -143,9 +174,12 @@ final class Recovery {
     Int2IntOpenHashMap sides = new Int2IntOpenHashMap();
     on.forEach((int vertex) -> sides.put(vertex, 0));
     for (int head = 0; head < on.size(); head++) {
-      for (int centre = clearOne(facet, on.getInt(head), sides); centre >= 0; centre = clearOne(facet, on.getInt(head), sides)) {
+      for (int centre = clearOne(facet, on.getInt(head), sides);
+          centre >= 0;
+          centre = clearOne(facet, on.getInt(head), sides)) {
         if (centre != on.getInt(head)) {
-          shorten(centre, facets.corner(facet, 0), facets.corner(facet, 1), facets.corner(facet, 2));
+          shorten(
+              centre, facets.corner(facet, 0), facets.corner(facet, 1), facets.corner(facet, 2));
           sides.put(centre, 0);
           on.add(centre);
         }
@@ -157,7 +191,8 @@ final class Recovery {
   /** Clears an edge that pierces the facet next to one of its vertices; -1 if there is none. */
   private int clearOne(int facet, int at, Int2IntOpenHashMap sides) {
     Plane plane = facets.plane(facet);
-    IntUnaryOperator side = vertex -> sides.computeIfAbsent(vertex, (int key) -> plane.side(vertices.point(key)));
+    IntUnaryOperator side =
+        vertex -> sides.computeIfAbsent(vertex, (int key) -> plane.side(vertices.point(key)));
     int stubborn = -1;
     int stubbornEnd = -1;
     for (int tet : mesh.tets.at(at)) {
@@ -166,7 +201,8 @@ final class Recovery {
         int a = face[i];
         int b = face[(i + 1) % 3];
         if (side.applyAsInt(a) > 0 && side.applyAsInt(b) < 0 && pierces(a, b, facet)) {
-          if (mesh.worstAfterSwap(mesh.tets.on(a, b), a, b, at, Tetrahedra.BARELY) > Tetrahedra.BARELY) {
+          if (mesh.worstAfterSwap(mesh.tets.on(a, b), a, b, at, Tetrahedra.BARELY)
+              > Tetrahedra.BARELY) {
             mesh.restar(a, b, at);
             return at;
           }
@@ -178,14 +214,21 @@ final class Recovery {
     if (stubborn < 0) {
       return -1;
     }
-    int centre = vertices.add(Point.crossing(vertices.point(stubborn), vertices.point(stubbornEnd), plane), 2);
+    int centre =
+        vertices.add(
+            Point.crossing(vertices.point(stubborn), vertices.point(stubbornEnd), plane), 2);
     mesh.restar(stubborn, stubbornEnd, centre);
     return centre;
   }
 
   private boolean pierces(int front, int back, int facet) {
     for (int corner = 0; corner < 3; corner++) {
-      if (Predicates.orient3d(vertices.point(back), facets.corner(facet, corner), facets.corner(facet, (corner + 1) % 3), vertices.point(front)) <= 0) {
+      if (Predicates.orient3d(
+              vertices.point(back),
+              facets.corner(facet, corner),
+              facets.corner(facet, (corner + 1) % 3),
+              vertices.point(front))
+          <= 0) {
         return false;
       }
     }
@@ -199,7 +242,10 @@ final class Recovery {
       for (int tet : mesh.tets.at(vertex)) {
         for (int corner = 0; corner < 4; corner++) {
           int[] face = mesh.face(tet, corner);
-          if (face[0] == vertex && members.contains(face[1]) && members.contains(face[2]) && facets.plane(facet).side(vertices.point(mesh.tets.corner(tet, corner))) > 0) {
+          if (face[0] == vertex
+              && members.contains(face[1])
+              && members.contains(face[2])
+              && facets.plane(facet).side(vertices.point(mesh.tets.corner(tet, corner))) > 0) {
             mesh.triangles.add(facet, face);
           }
         }
@@ -212,7 +258,8 @@ final class Recovery {
     int[] star = mesh.tets.at(vertex);
     double best = Tetrahedra.BARELY;
     int target = -1;
-    for (int other : (vertices.dimensions[vertex] == 1 ? mesh.segments : mesh.triangles).neighbours(vertex)) {
+    for (int other :
+        (vertices.dimensions[vertex] == 1 ? mesh.segments : mesh.triangles).neighbours(vertex)) {
       double worst = mesh.worstWith(star, vertex, other, best);
       target = worst > best ? other : target;
       best = Math.max(best, worst);

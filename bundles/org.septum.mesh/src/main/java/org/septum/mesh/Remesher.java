@@ -69,7 +69,11 @@ final class Remesher {
     workers.stage("Refining");
     sizing.grade();
     double[] sizes = mesh.vertices.sizes;
-    double finest = IntStream.range(0, mesh.vertices.count).mapToDouble(vertex -> sizes[vertex]).min().orElseThrow();
+    double finest =
+        IntStream.range(0, mesh.vertices.count)
+            .mapToDouble(vertex -> sizes[vertex])
+            .min()
+            .orElseThrow();
     // Needless nodes go first; then the mesh gets finer level by level, and is well shaped at each.
     mesh.vertices.setLevel(brief.assembly.complex().outside().bounds().diagonal() / 4);
     for (int sweep = 0; sweep < 8; sweep++) {
@@ -88,7 +92,10 @@ final class Remesher {
     workers.stage("Improving");
     polish(3);
     for (int refinement = 0, before = Integer.MAX_VALUE; refinement < REFINEMENTS; refinement++) {
-      int[] poor = Arrays.stream(below(POOR)).filter(tet -> mesh.tets.label(tet) != Tetrahedra.VOID).toArray();
+      int[] poor =
+          Arrays.stream(below(POOR))
+              .filter(tet -> mesh.tets.label(tet) != Tetrahedra.VOID)
+              .toArray();
       if ((poor.length > 50 && poor.length > 0.7 * before) || !sizing.refineAround(poor)) {
         break;
       }
@@ -107,7 +114,8 @@ final class Remesher {
       int tets = mesh.tets.count();
       int splits = sweep();
       // Where the geometry keeps edges from their sizes, splits and collapses only undo each other.
-      if (splits <= mesh.vertices.count / 25 || (splits > 0.7 * before && mesh.tets.count() < 1.03 * tets)) {
+      if (splits <= mesh.vertices.count / 25
+          || (splits > 0.7 * before && mesh.tets.count() < 1.03 * tets)) {
         break;
       }
       before = splits;
@@ -129,7 +137,9 @@ final class Remesher {
     snap();
     coarsen();
     swap(WEAK);
-    smooth(IntStream.range(0, mesh.vertices.count).filter(changedSince("relax")).toArray(), smoother::relaxed);
+    smooth(
+        IntStream.range(0, mesh.vertices.count).filter(changedSince("relax")).toArray(),
+        smoother::relaxed);
     return splits;
   }
 
@@ -142,26 +152,41 @@ final class Remesher {
     }
   }
 
-  /** Joining on one periodic wall would not be mirrored, and on a bare hull would leave no tetrahedron. */
+  /**
+   * Joining on one periodic wall would not be mirrored, and on a bare hull would leave no
+   * tetrahedron.
+   */
   private void dissolve() {
     Dissolver dissolver = new Dissolver(mesh, brief);
     boolean changed = !voidDropped && brief.settings.periodic().isEmpty();
     for (int round = 0; changed && round < MOST_SWEEPS; round++) {
       changed = false;
       for (int tet : below(Dissolver.FLAT)) {
-        changed |= mesh.tets.isLive(tet) && mesh.quality(tet) < Dissolver.FLAT && (applied(surgeon.swap(tet)) > 0 || dissolver.dissolve(tet));
+        changed |=
+            mesh.tets.isLive(tet)
+                && mesh.quality(tet) < Dissolver.FLAT
+                && (applied(surgeon.swap(tet)) > 0 || dissolver.dissolve(tet));
       }
     }
   }
 
   private void dropVoidIfPossible() {
-    if (!voidDropped && !needsVoid && mesh.vertices.unrounded.isEmpty() && mesh.losses.isEmpty() && below(Dissolver.FLAT).length == 0) {
+    if (!voidDropped
+        && !needsVoid
+        && mesh.vertices.unrounded.isEmpty()
+        && mesh.losses.isEmpty()
+        && below(Dissolver.FLAT).length == 0) {
       voidDropped = true;
-      Arrays.stream(mesh.tets.all().filter(tet -> mesh.tets.label(tet) == Tetrahedra.VOID).toArray()).forEach(mesh.tets::remove);
+      Arrays.stream(
+              mesh.tets.all().filter(tet -> mesh.tets.label(tet) == Tetrahedra.VOID).toArray())
+          .forEach(mesh.tets::remove);
     }
   }
 
-  /** The vertices around which anything has changed since a pass of this name; it is no use elsewhere. */
+  /**
+   * The vertices around which anything has changed since a pass of this name; it is no use
+   * elsewhere.
+   */
   private IntPredicate changedSince(String pass) {
     int last = lastRuns.getOrDefault(pass, 0);
     lastRuns.put(pass, ++mesh.vertices.clock);
@@ -177,24 +202,33 @@ final class Remesher {
   private int[] edges(String pass, EdgeJudge judge) {
     IntPredicate changed = changedSince(pass);
     int count = mesh.vertices.count;
-    List<DoubleArrayList> found = workers.quiet().map((count + BATCH - 1) / BATCH, batch -> {
-      DoubleArrayList own = new DoubleArrayList();
-      for (int a = batch * BATCH; a < Math.min(count, (batch + 1) * BATCH); a++) {
-        for (int b : changed.test(a) ? mesh.tets.neighbours(a) : IntArrays.EMPTY_ARRAY) {
-          double rank = b > a || !changed.test(b) ? judge.rank(a, b) : Double.NaN;
-          if (!Double.isNaN(rank)) {
-            own.addElements(own.size(), new double[] {rank, a, b});
-          }
-        }
-      }
-      return own;
-    });
+    List<DoubleArrayList> found =
+        workers
+            .quiet()
+            .map(
+                (count + BATCH - 1) / BATCH,
+                batch -> {
+                  DoubleArrayList own = new DoubleArrayList();
+                  for (int a = batch * BATCH; a < Math.min(count, (batch + 1) * BATCH); a++) {
+                    for (int b :
+                        changed.test(a) ? mesh.tets.neighbours(a) : IntArrays.EMPTY_ARRAY) {
+                      double rank = b > a || !changed.test(b) ? judge.rank(a, b) : Double.NaN;
+                      if (!Double.isNaN(rank)) {
+                        own.addElements(own.size(), new double[] {rank, a, b});
+                      }
+                    }
+                  }
+                  return own;
+                });
     DoubleArrayList all = new DoubleArrayList();
     found.forEach(all::addAll);
     long[] keys = new long[all.size() / 3];
     // Ranks are coarse, so that edges of one rank stay in their order in space and in the cache.
-    Arrays.setAll(keys, i -> ((long) Math.floor(8 * StrictMath.log(all.getDouble(3 * i))) << 32) + i);
-    return Arrays.stream(SpatialOrder.sortedLowHalves(keys)).flatMap(i -> IntStream.of((int) all.getDouble(3 * i + 1), (int) all.getDouble(3 * i + 2))).toArray();
+    Arrays.setAll(
+        keys, i -> ((long) Math.floor(8 * StrictMath.log(all.getDouble(3 * i))) << 32) + i);
+    return Arrays.stream(SpatialOrder.sortedLowHalves(keys))
+        .flatMap(i -> IntStream.of((int) all.getDouble(3 * i + 1), (int) all.getDouble(3 * i + 2)))
+        .toArray();
   }
 
   private static int applied(@Nullable Move move) {
@@ -206,11 +240,22 @@ final class Remesher {
   }
 
   private int snap() {
-    return (int) IntStream.range(0, mesh.vertices.count).filter(changedSince("snap")).filter(smoother::snap).count();
+    return (int)
+        IntStream.range(0, mesh.vertices.count)
+            .filter(changedSince("snap"))
+            .filter(smoother::snap)
+            .count();
   }
 
   private int refine() {
-    int[] ends = edges("split", (a, b) -> mesh.vertices.stretch(a, b) > Surgeon.LONG || (mesh.vertices.level == 0 && cutsAcrossCurve(a, b)) ? 1 / mesh.vertices.stretch(a, b) : Double.NaN);
+    int[] ends =
+        edges(
+            "split",
+            (a, b) ->
+                mesh.vertices.stretch(a, b) > Surgeon.LONG
+                        || (mesh.vertices.level == 0 && cutsAcrossCurve(a, b))
+                    ? 1 / mesh.vertices.stretch(a, b)
+                    : Double.NaN);
     roomCheck.accept(mesh.tets.count() + ends.length);
     int splits = 0;
     for (int i = 0; i < ends.length; i += 2) {
@@ -221,15 +266,29 @@ final class Remesher {
 
   /** A primitive's facets can be further from its true surface than the deviation allows. */
   private boolean cutsAcrossCurve(int a, int b) {
-    Guide guide = mesh.vertices.dimensions[a] > 2 || mesh.vertices.dimensions[b] > 2 ? null : fidelity.guide(a, b);
+    Guide guide =
+        mesh.vertices.dimensions[a] > 2 || mesh.vertices.dimensions[b] > 2
+            ? null
+            : fidelity.guide(a, b);
     double length = mesh.vertices.distance(a, b);
-    return guide != null && guide.isTrulyRound() && length > 8 * guide.deviation && mesh.vertices.dimensions[a] > 0 && mesh.vertices.dimensions[b] > 0
+    return guide != null
+        && guide.isTrulyRound()
+        && length > 8 * guide.deviation
+        && mesh.vertices.dimensions[a] > 0
+        && mesh.vertices.dimensions[b] > 0
         && guide.strain(mesh.vertices.spot(a).toward(mesh.vertices.spot(b), 0.5), length) > 1.3;
   }
 
   private int coarsen() {
     DoubleUnaryOperator floor = worst -> Math.min(WEAK, 0.6 * worst);
-    int[] ends = edges("coarsen", (a, b) -> mesh.vertices.stretch(a, b) < Surgeon.SHORT && surgeon.collapse(a, b, floor, Surgeon.LONG) != null ? mesh.vertices.stretch(a, b) + Double.MIN_NORMAL : Double.NaN);
+    int[] ends =
+        edges(
+            "coarsen",
+            (a, b) ->
+                mesh.vertices.stretch(a, b) < Surgeon.SHORT
+                        && surgeon.collapse(a, b, floor, Surgeon.LONG) != null
+                    ? mesh.vertices.stretch(a, b) + Double.MIN_NORMAL
+                    : Double.NaN);
     int collapses = 0;
     for (int i = 0; i < ends.length; i += 2) {
       collapses += applied(surgeon.collapse(ends[i], ends[i + 1], floor, Surgeon.LONG));
@@ -241,16 +300,27 @@ final class Remesher {
     return mesh.tets.all().filter(tet -> mesh.quality(tet) < quality).toArray();
   }
 
-  /** Judges the tetrahedra below a quality in parallel, and again in turn those that have a move. */
+  /**
+   * Judges the tetrahedra below a quality in parallel, and again in turn those that have a move.
+   */
   private int mend(String pass, double quality, IntFunction<@Nullable Move> judge) {
     IntPredicate changed = changedSince(pass + quality);
     // A swap or a collapse depends on the tetrahedra around an edge, so on two corners at least.
-    int[] candidates = Arrays.stream(below(quality)).filter(tet -> Arrays.stream(mesh.tets.corners(tet)).filter(changed).count() > 1).toArray();
+    int[] candidates =
+        Arrays.stream(below(quality))
+            .filter(tet -> Arrays.stream(mesh.tets.corners(tet)).filter(changed).count() > 1)
+            .toArray();
     boolean[] promising = new boolean[candidates.length];
-    workers.quiet().forEach(candidates.length, BATCH / 8, i -> promising[i] = judge.apply(candidates[i]) != null);
+    workers
+        .quiet()
+        .forEach(
+            candidates.length, BATCH / 8, i -> promising[i] = judge.apply(candidates[i]) != null);
     int moves = 0;
     for (int i = 0; i < candidates.length; i++) {
-      moves += promising[i] && mesh.tets.isLive(candidates[i]) && mesh.quality(candidates[i]) < quality ? applied(judge.apply(candidates[i])) : 0;
+      moves +=
+          promising[i] && mesh.tets.isLive(candidates[i]) && mesh.quality(candidates[i]) < quality
+              ? applied(judge.apply(candidates[i]))
+              : 0;
     }
     return moves;
   }
@@ -261,7 +331,12 @@ final class Remesher {
 
   private @Nullable Move collapseWithin(int tet) {
     for (int[] edge : Tetrahedra.EDGES) {
-      Move move = surgeon.collapse(mesh.tets.corner(tet, edge[0]), mesh.tets.corner(tet, edge[1]), worst -> 1.02 * worst, 1.3 * Surgeon.LONG);
+      Move move =
+          surgeon.collapse(
+              mesh.tets.corner(tet, edge[0]),
+              mesh.tets.corner(tet, edge[1]),
+              worst -> 1.02 * worst,
+              1.3 * Surgeon.LONG);
       if (move != null) {
         return move;
       }
@@ -282,23 +357,34 @@ final class Remesher {
 
   private int[] cornersBelow(double quality) {
     BitSet corners = new BitSet();
-    Arrays.stream(below(quality)).forEach(tet -> Arrays.stream(mesh.tets.corners(tet)).forEach(corners::set));
+    Arrays.stream(below(quality))
+        .forEach(tet -> Arrays.stream(mesh.tets.corners(tet)).forEach(corners::set));
     return corners.stream().filter(changedSince("optimize" + quality)).toArray();
   }
 
   private void polish(int rounds) {
     for (int round = 0; round < rounds; round++) {
       double quality = round == 0 ? FAIR : WEAK;
-      int moves = (round < 3 ? snap() : 0) + swap(quality) + mend("collapse", WEAK, this::collapseWithin) + smooth(cornersBelow(quality), smoother::optimized);
-      for (int tet : round % 2 == 1 ? Arrays.stream(below(POOR)).filter(each -> mesh.quality(each) > HOPELESS).toArray() : IntArrays.EMPTY_ARRAY) {
-        moves += mesh.tets.isLive(tet) && mesh.quality(tet) < POOR && mesh.tets.label(tet) != Tetrahedra.VOID && new Grafter(mesh, surgeon, smoother).graft(tet) ? 1 : 0;
+      int moves =
+          (round < 3 ? snap() : 0)
+              + swap(quality)
+              + mend("collapse", WEAK, this::collapseWithin)
+              + smooth(cornersBelow(quality), smoother::optimized);
+      for (int tet :
+          round % 2 == 1
+              ? Arrays.stream(below(POOR)).filter(each -> mesh.quality(each) > HOPELESS).toArray()
+              : IntArrays.EMPTY_ARRAY) {
+        moves +=
+            mesh.tets.isLive(tet)
+                    && mesh.quality(tet) < POOR
+                    && mesh.tets.label(tet) != Tetrahedra.VOID
+                    && new Grafter(mesh, surgeon, smoother).graft(tet)
+                ? 1
+                : 0;
       }
       if (moves == 0 && round > 0) {
         break;
       }
     }
   }
-
-  
-
 }

@@ -40,7 +40,9 @@ final class SecondOrder {
     while (straightened) {
       straightened = false;
       for (Block block : parts.blocks) {
-        for (int element = 0; block.kind() == Block.Kind.TETRAHEDRON && element < block.size(); element++) {
+        for (int element = 0;
+            block.kind() == Block.Kind.TETRAHEDRON && element < block.size();
+            element++) {
           straightened |= order.straightenIfInvalid(block, element);
         }
       }
@@ -56,11 +58,15 @@ final class SecondOrder {
     int width = block.width() + sides;
     int[] nodes = new int[width * block.size()];
     for (int element = 0; element < block.size(); element++) {
-      System.arraycopy(block.nodes(), block.width() * element, nodes, width * element, block.width());
+      System.arraycopy(
+          block.nodes(), block.width() * element, nodes, width * element, block.width());
       for (int side = 0; side < sides; side++) {
         int a = block.node(element, Tetrahedra.EDGES[side][0]);
         int b = block.node(element, Tetrahedra.EDGES[side][1]);
-        nodes[width * element + block.width() + side] = middles.computeIfAbsent(key(a, b), (long key) -> newNode(parts.vertexOf.getInt(a), parts.vertexOf.getInt(b)));
+        nodes[width * element + block.width() + side] =
+            middles.computeIfAbsent(
+                key(a, b),
+                (long key) -> newNode(parts.vertexOf.getInt(a), parts.vertexOf.getInt(b)));
       }
     }
     return new Block(block.cell(), block.kind(), width, nodes, block.behind(), block.inFront());
@@ -70,12 +76,17 @@ final class SecondOrder {
     return mesh.vertices.spot(a).plus(mesh.vertices.spot(b)).times(0.5);
   }
 
-  /** Images on periodic walls are all put where the first of them goes, so that they match exactly. */
+  /**
+   * Images on periodic walls are all put where the first of them goes, so that they match exactly.
+   */
   private int newNode(int a, int b) {
     List<int[]> images = periodicity.images(Math.min(a, b), Math.max(a, b));
     int[] leader = Collections.min(images, Comparator.comparingLong(ends -> key(ends[0], ends[1])));
     Guide guide = fidelity.guide(leader[0], leader[1]);
-    Spot foot = guide == null || !guide.isCurved() ? null : guide.nearest(middle(leader[0], leader[1]), 2 * guide.deviation);
+    Spot foot =
+        guide == null || !guide.isCurved()
+            ? null
+            : guide.nearest(middle(leader[0], leader[1]), 2 * guide.deviation);
     int node = parts.coordinates.size() / 3;
     parts.coordinates.addElements(3 * node, new double[3]);
     place(node, foot == null ? middle(a, b) : periodicity.carry(foot, leader, images.get(0)));
@@ -98,11 +109,17 @@ final class SecondOrder {
         bent.addAll(periodicity.images(a, b));
       }
     }
-    if (bent.isEmpty() || isValid(IntStream.range(0, 10).mapToObj(i -> TetMesh.spot(parts.coordinates.elements(), block.node(element, i))).toArray(Spot[]::new))) {
+    if (bent.isEmpty()
+        || isValid(
+            IntStream.range(0, 10)
+                .mapToObj(i -> TetMesh.spot(parts.coordinates.elements(), block.node(element, i)))
+                .toArray(Spot[]::new))) {
       return false;
     }
     for (int[] ends : bent) {
-      curved.getOrDefault(key(ends[0], ends[1]), IntList.of()).forEach((int node) -> place(node, middle(ends[0], ends[1])));
+      curved
+          .getOrDefault(key(ends[0], ends[1]), IntList.of())
+          .forEach((int node) -> place(node, middle(ends[0], ends[1])));
       curved.remove(key(ends[0], ends[1]));
     }
     return true;
@@ -116,7 +133,11 @@ final class SecondOrder {
       int b = Tetrahedra.EDGES[side][1];
       controls[a][a] = nodes[a].minus(nodes[0]);
       controls[b][b] = nodes[b].minus(nodes[0]);
-      controls[a][b] = nodes[4 + side].minus(nodes[0]).times(2).minus(controls[a][a].toward(controls[b][b], 0.5));
+      controls[a][b] =
+          nodes[4 + side]
+              .minus(nodes[0])
+              .times(2)
+              .minus(controls[a][a].toward(controls[b][b], 0.5));
       controls[b][a] = controls[a][b];
     }
     double straight = controls[1][1].cross(controls[2][2]).dot(controls[3][3]);
@@ -126,8 +147,13 @@ final class SecondOrder {
       int i = triple & 3;
       int j = (triple >> 2) & 3;
       int k = triple >> 4;
-      double term = 8 * controls[i][1].minus(controls[i][0]).cross(controls[j][2].minus(controls[j][0])).dot(controls[k][3].minus(controls[k][0]));
-      excess[(1 << 2 * i) + (1 << 2 * j) + (1 << 2 * k)] += term - LEAST_JACOBIAN * straight;
+      double term =
+          8
+              * controls[i][1]
+                  .minus(controls[i][0])
+                  .cross(controls[j][2].minus(controls[j][0]))
+                  .dot(controls[k][3].minus(controls[k][0]));
+      excess[(1 << (2 * i)) + (1 << (2 * j)) + (1 << (2 * k))] += term - LEAST_JACOBIAN * straight;
     }
     return Arrays.stream(excess).allMatch(value -> value >= 0);
   }

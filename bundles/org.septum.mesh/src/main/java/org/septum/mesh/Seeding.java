@@ -23,17 +23,28 @@ final class Seeding {
     this.brief = brief;
     complex = brief.assembly.complex();
     Box bounds = complex.outside().bounds();
-    Box frame = bounds.diagonal() > 0 ? bounds.grown(bounds.diagonal() / 2 + 4 * Math.ulp(bounds.magnitude())) : bounds.roomy();
+    Box frame =
+        bounds.diagonal() > 0
+            ? bounds.grown(bounds.diagonal() / 2 + 4 * Math.ulp(bounds.magnitude()))
+            : bounds.roomy();
     mesh = new Tetrahedra(frame);
     IntStream.range(0, 8).forEach(i -> mesh.vertices.add(frame.corner(i), Vertices.FRAME));
     vertexOf = new int[complex.mesh().nodeLimit()];
-    complex.mesh().nodes().forEach(node -> vertexOf[node] = mesh.vertices.add(complex.mesh().point(node), complex.cellOfNode(node).dimension()));
+    complex
+        .mesh()
+        .nodes()
+        .forEach(
+            node ->
+                vertexOf[node] =
+                    mesh.vertices.add(
+                        complex.mesh().point(node), complex.cellOfNode(node).dimension()));
   }
 
   static Tetrahedra of(Brief brief, Workers workers) {
     Seeding seeding = new Seeding(brief);
     Delaunay.fill(seeding.mesh, workers.stage("Joining nodes"));
-    Recovery.run(seeding.mesh, seeding.complex.mesh(), seeding.vertexOf, workers.stage("Recovering faces"));
+    Recovery.run(
+        seeding.mesh, seeding.complex.mesh(), seeding.vertexOf, workers.stage("Recovering faces"));
     seeding.labelSurfaces();
     seeding.labelRegions();
     seeding.setSizes();
@@ -41,7 +52,12 @@ final class Seeding {
   }
 
   private void labelSurfaces() {
-    mesh.triangles.all().forEach(triangle -> mesh.triangles.relabel(triangle, brief.label(complex.faceOf(mesh.triangles.label(triangle)))));
+    mesh.triangles
+        .all()
+        .forEach(
+            triangle ->
+                mesh.triangles.relabel(
+                    triangle, brief.label(complex.faceOf(mesh.triangles.label(triangle)))));
     for (int segment : mesh.segments.all().toArray()) {
       Cell cell = complex.cellOfSegment(mesh.segments.label(segment));
       if (cell instanceof Edge) {
@@ -57,7 +73,10 @@ final class Seeding {
     }
   }
 
-  /** Each side of a triangle knows its region, and the label spreads from there up to other triangles. */
+  /**
+   * Each side of a triangle knows its region, and the label spreads from there up to other
+   * triangles.
+   */
   private void labelRegions() {
     BitSet done = new BitSet();
     IntArrayList stack = new IntArrayList();
@@ -66,7 +85,8 @@ final class Seeding {
       Face face = (Face) brief.cells.get(2).get(mesh.triangles.label(triangle));
       for (int tet : mesh.tets.on(corners[0], corners[1])) {
         if (mesh.tets.has(tet, corners[2])) {
-          mesh.tets.relabel(tet, brief.label(mesh.isInFront(tet, corners) ? face.front() : face.back()));
+          mesh.tets.relabel(
+              tet, brief.label(mesh.isInFront(tet, corners) ? face.front() : face.back()));
           done.set(tet);
           stack.add(tet);
         }
@@ -91,7 +111,17 @@ final class Seeding {
   private void setSizes() {
     double[] sizes = mesh.vertices.sizes;
     for (Simplices layer : List.of(mesh.triangles, mesh.segments)) {
-      layer.all().forEach(simplex -> Arrays.stream(layer.corners(simplex)).forEach(vertex -> sizes[vertex] = Math.min(sizes[vertex], brief.size(layer.width - 1, layer.label(simplex)))));
+      layer
+          .all()
+          .forEach(
+              simplex ->
+                  Arrays.stream(layer.corners(simplex))
+                      .forEach(
+                          vertex ->
+                              sizes[vertex] =
+                                  Math.min(
+                                      sizes[vertex],
+                                      brief.size(layer.width - 1, layer.label(simplex)))));
     }
     complex.vertices().forEach(vertex -> sizes[vertexOf[vertex.node()]] = brief.size(vertex));
     Arrays.fill(sizes, 0, 8, Math.max(brief.size, mesh.vertices.distance(0, 7)));

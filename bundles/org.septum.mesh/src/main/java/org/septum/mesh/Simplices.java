@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntBinaryOperator;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Labelled segments, triangles or tetrahedra, with the list of them at each vertex. */
@@ -191,8 +191,11 @@ final class Simplices {
     star[at] = star[star[0]--];
   }
 
-  /** The same simplices on renumbered vertices, in the order of their least ones. */
-  Simplices renumbered(int[] oldNumbers, int[] newNumbers, IntBinaryOperator carry) {
+  /**
+   * The same simplices on renumbered vertices, in the order of their least ones. The listener is
+   * told each one's old number, in that order.
+   */
+  Simplices renumbered(int[] oldNumbers, int[] newNumbers, IntConsumer listener) {
     Simplices fresh = new Simplices(width);
     fresh.corners = new int[width * (count() + count() / 4)];
     fresh.labels = new int[count() + count() / 4];
@@ -206,7 +209,8 @@ final class Simplices {
           for (int index = 0; index < width; index++) {
             vertices[index] = newNumbers[corner(star[i], index)];
           }
-          carry.applyAsInt(star[i], fresh.add(labels[star[i]], vertices));
+          fresh.add(labels[star[i]], vertices);
+          listener.accept(star[i]);
         }
       }
     }

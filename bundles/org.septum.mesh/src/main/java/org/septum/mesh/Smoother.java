@@ -53,7 +53,14 @@ final class Smoother {
     double worstAt(Spot spot, double floor) {
       double worst = Double.POSITIVE_INFINITY;
       for (int i = 0; i < stars.size() && worst > floor; i++) {
-        worst = Math.min(worst, mesh.worstAt(stars.get(i), images.get(i)[0], periodicity.carry(spot, images.get(0), images.get(i)), floor));
+        worst =
+            Math.min(
+                worst,
+                mesh.worstAt(
+                    stars.get(i),
+                    images.get(i)[0],
+                    periodicity.carry(spot, images.get(0), images.get(i)),
+                    floor));
       }
       return worst;
     }
@@ -76,17 +83,27 @@ final class Smoother {
       Spot sum = Spot.ZERO;
       for (int triangle : layer.at(vertex)) {
         Spot a = mesh.vertices.spot(layer.corner(triangle, 0));
-        sum = sum.plus(mesh.vertices.spot(layer.corner(triangle, 1)).minus(a).cross(mesh.vertices.spot(layer.corner(triangle, 2)).minus(a)));
+        sum =
+            sum.plus(
+                mesh.vertices
+                    .spot(layer.corner(triangle, 1))
+                    .minus(a)
+                    .cross(mesh.vertices.spot(layer.corner(triangle, 2)).minus(a)));
       }
       return sum.unit();
     }
 
     @Nullable Spot stepped(Spot from, Spot step) {
-      return guide == null ? from.plus(step) : guide.nearest(from.plus(step), guide.deviation + step.length() / 3);
+      return guide == null
+          ? from.plus(step)
+          : guide.nearest(from.plus(step), guide.deviation + step.length() / 3);
     }
 
     boolean keepsShape(Spot spot) {
-      return images.stream().allMatch(image -> fidelity.allowsMove(image[0], periodicity.carry(spot, images.get(0), image), -1));
+      return images.stream()
+          .allMatch(
+              image ->
+                  fidelity.allowsMove(image[0], periodicity.carry(spot, images.get(0), image), -1));
     }
   }
 
@@ -96,7 +113,9 @@ final class Smoother {
       return false;
     }
     List<int[]> images = periodicity.images(vertex);
-    return images.size() == 1 || (periodicity.areApart(images) && images.stream().allMatch(image -> mesh.vertices.dimensions[image[0]] == dimension));
+    return images.size() == 1
+        || (periodicity.areApart(images)
+            && images.stream().allMatch(image -> mesh.vertices.dimensions[image[0]] == dimension));
   }
 
   /** A step toward the mean of the neighbours in its cell, weighted by their sizes. */
@@ -114,7 +133,9 @@ final class Smoother {
     }
     Spot step = trial.tangent(pull.times(1 / weights));
     double floor = Math.min(AMPLE, trial.worstNow());
-    for (double share = 1; share > 0.3 && step.length() > 0.03 * mesh.vertices.size(vertex); share /= 2) {
+    for (double share = 1;
+        share > 0.3 && step.length() > 0.03 * mesh.vertices.size(vertex);
+        share /= 2) {
       Spot spot = trial.stepped(trial.start, step.times(share));
       if (spot != null && trial.worstAt(spot, floor) > floor && trial.keepsShape(spot)) {
         return spot;
@@ -123,13 +144,20 @@ final class Smoother {
     return null;
   }
 
-  /** A place that betters the worst tetrahedron around, found by climbing where the worst few agree. */
+  /**
+   * A place that betters the worst tetrahedron around, found by climbing where the worst few agree.
+   */
   @Nullable Spot optimized(int vertex) {
     if (!isFree(vertex)) {
       return null;
     }
     Trial trial = new Trial(vertex);
-    double reach = Arrays.stream(mesh.tets.neighbours(vertex)).mapToDouble(other -> mesh.vertices.distance(vertex, other)).average().orElseThrow() / 4;
+    double reach =
+        Arrays.stream(mesh.tets.neighbours(vertex))
+                .mapToDouble(other -> mesh.vertices.distance(vertex, other))
+                .average()
+                .orElseThrow()
+            / 4;
     List<Spot> path = new ArrayList<>(List.of(trial.start));
     double best = trial.worstNow();
     for (int climb = 0; climb < CLIMBS; climb++) {
@@ -149,37 +177,63 @@ final class Smoother {
       }
     }
     // A gain too small to matter would only keep the neighbours being tried again.
-    return path.subList(0, best > 1.01 * trial.worstNow() ? path.size() - 1 : 0).stream().filter(trial::keepsShape).findFirst().orElse(null);
+    return path.subList(0, best > 1.01 * trial.worstNow() ? path.size() - 1 : 0).stream()
+        .filter(trial::keepsShape)
+        .findFirst()
+        .orElse(null);
   }
 
-  /** The shortest vector among the gradients of the nearly worst tetrahedra, which raises them all. */
+  /**
+   * The shortest vector among the gradients of the nearly worst tetrahedra, which raises them all.
+   */
   private Spot ascent(Trial trial, Spot from, double worst, double nudge) {
     List<Spot> gradients = new ArrayList<>();
     for (int tet : trial.stars.get(0)) {
       int[] one = {tet};
       double here = mesh.worstAt(one, trial.vertex, from, Tetrahedra.BARELY);
       if (here <= worst * 1.05 + 0.01) {
-        IntToDoubleFunction slope = axis -> mesh.worstAt(one, trial.vertex, from.with(axis, from.get(axis) + nudge), Tetrahedra.BARELY) - here;
-        gradients.add(trial.tangent(new Spot(slope.applyAsDouble(0), slope.applyAsDouble(1), slope.applyAsDouble(2)).unit()).unit());
+        IntToDoubleFunction slope =
+            axis ->
+                mesh.worstAt(
+                        one,
+                        trial.vertex,
+                        from.with(axis, from.get(axis) + nudge),
+                        Tetrahedra.BARELY)
+                    - here;
+        gradients.add(
+            trial
+                .tangent(
+                    new Spot(slope.applyAsDouble(0), slope.applyAsDouble(1), slope.applyAsDouble(2))
+                        .unit())
+                .unit());
       }
     }
     Spot shortest = gradients.isEmpty() ? Spot.ZERO : gradients.get(0);
     for (int round = 0; round < 4 * (gradients.size() - 1); round++) {
       Spot current = shortest;
-      shortest = Spot.ZERO.onSegment(current, Collections.min(gradients, Comparator.comparingDouble(current::dot)));
+      shortest =
+          Spot.ZERO.onSegment(
+              current, Collections.min(gradients, Comparator.comparingDouble(current::dot)));
     }
     // Where the gradients cancel, what is left is rounding, and points out of the cell.
     return shortest.length() < 1e-3 ? Spot.ZERO : trial.tangent(shortest.unit());
   }
 
   /**
-   * Puts a vertex on its primitive's true surface, or as far toward it as leaves its tetrahedra half their
-   * quality. A split could not always go all the way, and a cut through a facet starts out beside it.
+   * Puts a vertex on its primitive's true surface, or as far toward it as leaves its tetrahedra
+   * half their quality. A split could not always go all the way, and a cut through a facet starts
+   * out beside it.
    */
   boolean snap(int vertex) {
     Trial trial = mesh.vertices.dimensions[vertex] < 3 && isFree(vertex) ? new Trial(vertex) : null;
-    Spot foot = trial == null || trial.guide == null || !trial.guide.isTrulyRound() ? null : trial.guide.nearest(trial.start, 2 * trial.guide.deviation);
-    if (trial == null || foot == null || foot.distance(trial.start) < 1e-12 * mesh.vertices.sizes[vertex] + 16 * Math.ulp(foot.length())) {
+    Spot foot =
+        trial == null || trial.guide == null || !trial.guide.isTrulyRound()
+            ? null
+            : trial.guide.nearest(trial.start, 2 * trial.guide.deviation);
+    if (trial == null
+        || foot == null
+        || foot.distance(trial.start)
+            < 1e-12 * mesh.vertices.sizes[vertex] + 16 * Math.ulp(foot.length())) {
       return false;
     }
     double floor = Math.max(trial.worstNow() / 2, Math.min(trial.worstNow(), 0.1));
@@ -205,7 +259,10 @@ final class Smoother {
   }
 
   private void move(Trial trial, Spot spot) {
-    List<Spot> spots = trial.images.stream().map(image -> periodicity.carry(spot, trial.images.get(0), image)).toList();
+    List<Spot> spots =
+        trial.images.stream()
+            .map(image -> periodicity.carry(spot, trial.images.get(0), image))
+            .toList();
     for (int i = 0; i < spots.size(); i++) {
       mesh.move(trial.images.get(i)[0], spots.get(i));
       periodicity.note(trial.images.get(i)[0]);

@@ -44,7 +44,8 @@ record Spot(double x, double y, double z) {
   }
 
   Spot cross(Spot other) {
-    return new Spot(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    return new Spot(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
   double length() {

@@ -24,7 +24,9 @@ import org.septum.model.Part;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 
-/** A conforming mesh of an assembly as it was when meshed. Every tetrahedron is exactly positive. */
+/**
+ * A conforming mesh of an assembly as it was when meshed. Every tetrahedron is exactly positive.
+ */
 public final class TetMesh {
   /** The bytes that meshing needs for each first-order tetrahedron, at its peak. */
   private static final int BYTES_EACH = 230;
@@ -37,10 +39,16 @@ public final class TetMesh {
 
   private final List<Spot> losses;
 
-  private TetMesh(Brief brief, double[] coordinates, List<Block> blocks, List<Spot> losses, Workers workers) {
+  private TetMesh(
+      Brief brief, double[] coordinates, List<Block> blocks, List<Spot> losses, Workers workers) {
     this.losses = List.copyOf(losses);
     assembly = brief.assembly;
-    settings = new MeshSettings(brief.size, brief.settings.order(), brief.settings.deviation(), brief.settings.periodic());
+    settings =
+        new MeshSettings(
+            brief.size,
+            brief.settings.order(),
+            brief.settings.deviation(),
+            brief.settings.periodic());
     this.coordinates = coordinates;
     this.blocks = List.copyOf(blocks);
     for (Block block : blocks(Block.Kind.TETRAHEDRON)) {
@@ -68,18 +76,29 @@ public final class TetMesh {
     requireRoom(brief, brief.estimate());
     Assembler parts = assemble(brief, workers);
     addCohesive(assembly, parts.blocks);
-    return new TetMesh(brief, parts.coordinates.toDoubleArray(), parts.blocks, parts.mesh.losses, workers.quiet());
+    return new TetMesh(
+        brief, parts.coordinates.toDoubleArray(), parts.blocks, parts.mesh.losses, workers.quiet());
   }
 
   private static Assembler assemble(Brief brief, Workers workers) {
     Tetrahedra mesh = Seeding.of(brief, workers);
     new Remesher(mesh, brief, count -> requireRoom(brief, count), workers).run();
-    mesh.vertices.unrounded.values().stream().sorted().findFirst().ifPresent(point -> {
-      throw new ModelException("cannot mesh near " + point + ": the model there is too thin for the 16 digits of a solver's coordinates");
-    });
+    mesh.vertices.unrounded.values().stream()
+        .sorted()
+        .findFirst()
+        .ifPresent(
+            point -> {
+              throw new ModelException(
+                  "cannot mesh near "
+                      + point
+                      + ": the model there is too thin for the 16 digits of a solver's"
+                      + " coordinates");
+            });
     Assembler parts = new Assembler(mesh, brief);
-    if (brief.hasVolume() && parts.blocks.stream().noneMatch(block -> block.kind() == Block.Kind.TETRAHEDRON)) {
-      throw new ModelException("every region is too thin for the 16 digits of a solver's coordinates");
+    if (brief.hasVolume()
+        && parts.blocks.stream().noneMatch(block -> block.kind() == Block.Kind.TETRAHEDRON)) {
+      throw new ModelException(
+          "every region is too thin for the 16 digits of a solver's coordinates");
     }
     if (brief.settings.order() == 2) {
       SecondOrder.raise(parts, mesh, brief);
@@ -91,29 +110,49 @@ public final class TetMesh {
     double needed = count * BYTES_EACH * (brief.settings.order() == 2 ? 1.6 : 1);
     double heap = (double) Runtime.getRuntime().maxMemory();
     if (needed > heap || count > Integer.MAX_VALUE / 12.0) {
-      throw new ModelException("the mesh size is too small: it would make about " + Decimals.brief(count, 2) + " tetrahedra and need " + Decimals.brief(needed / 1e9, 2)
-          + " GB, and there are " + Decimals.brief(heap / 1e9, 2) + " GB");
+      throw new ModelException(
+          "the mesh size is too small: it would make about "
+              + Decimals.brief(count, 2)
+              + " tetrahedra and need "
+              + Decimals.brief(needed / 1e9, 2)
+              + " GB, and there are "
+              + Decimals.brief(heap / 1e9, 2)
+              + " GB");
     }
   }
 
   /** Solvers' cohesive elements are of first order, so a second-order triangle takes four. */
   private static void addCohesive(Assembly assembly, List<Block> blocks) {
     Set<Cell> faces = new HashSet<>();
-    assembly.model().sets().stream().filter(set -> set.conditions().bond() == Conditions.Bond.COHESIVE).forEach(set -> faces.addAll(assembly.cells(set)));
+    assembly.model().sets().stream()
+        .filter(set -> set.conditions().bond() == Conditions.Bond.COHESIVE)
+        .forEach(set -> faces.addAll(assembly.cells(set)));
     for (int i = 1; i < blocks.size(); i++) {
       List<Block> sides = List.of(blocks.get(i - 1), blocks.get(i));
       if (sides.get(1).kind() == Block.Kind.FRONT && faces.contains(sides.get(1).cell())) {
-        int[] order = sides.get(1).isQuadratic() ? new int[] {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5} : new int[] {0, 1, 2};
+        int[] order =
+            sides.get(1).isQuadratic()
+                ? new int[] {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5}
+                : new int[] {0, 1, 2};
         int each = 2 * order.length;
-        int[] nodes = IntStream.range(0, each * sides.get(1).size()).map(at -> sides.get(at / 3 % 2).node(at / each, order[at % each / 6 * 3 + at % 3])).toArray();
+        int[] nodes =
+            IntStream.range(0, each * sides.get(1).size())
+                .map(at -> sides.get(at / 3 % 2).node(at / each, order[at % each / 6 * 3 + at % 3]))
+                .toArray();
         blocks.add(new Block(sides.get(1).cell(), Block.Kind.COHESIVE, 6, nodes));
       }
     }
   }
 
   private void requirePositive(Block block, int element) {
-    if (Predicates.orient3d(node(block.node(element, 0)), node(block.node(element, 1)), node(block.node(element, 2)), node(block.node(element, 3))) <= 0) {
-      throw new IllegalStateException("a tetrahedron is not positive at " + node(block.node(element, 0)));
+    if (Predicates.orient3d(
+            node(block.node(element, 0)),
+            node(block.node(element, 1)),
+            node(block.node(element, 2)),
+            node(block.node(element, 3)))
+        <= 0) {
+      throw new IllegalStateException(
+          "a tetrahedron is not positive at " + node(block.node(element, 0)));
     }
   }
 
@@ -140,8 +179,8 @@ public final class TetMesh {
   }
 
   /**
-   * By rising dimension: the vertices and edges that are lone points, wires or in a set, every face,
-   * the regions that are meshed, and last any cohesive elements.
+   * By rising dimension: the vertices and edges that are lone points, wires or in a set, every
+   * face, the regions that are meshed, and last any cohesive elements.
    */
   public List<Block> blocks() {
     return blocks;
@@ -155,9 +194,14 @@ public final class TetMesh {
     return blocks(kind).stream().mapToInt(Block::size).sum();
   }
 
-  /** An element's length, area or volume by its corners; 1 for a point, and 0 for a cohesive one. */
+  /**
+   * An element's length, area or volume by its corners; 1 for a point, and 0 for a cohesive one.
+   */
   public double measure(Block block, int element) {
-    IntFunction<Spot> side = corner -> spot(coordinates, block.node(element, corner)).minus(spot(coordinates, block.node(element, 0)));
+    IntFunction<Spot> side =
+        corner ->
+            spot(coordinates, block.node(element, corner))
+                .minus(spot(coordinates, block.node(element, 0)));
     return switch (block.kind()) {
       case POINT -> 1;
       case LINE -> side.apply(1).length();
@@ -172,10 +216,14 @@ public final class TetMesh {
     Box walls = assembly.complex().outside().bounds();
     Map<Spot, Deque<Integer>> upper = new HashMap<>();
     IntFunction<Spot> flat = node -> spot(coordinates, node).with(axis, 0);
-    IntStream.range(0, nodeCount()).filter(node -> coordinates[3 * node + axis] == walls.max(axis)).forEach(node -> upper.computeIfAbsent(flat.apply(node), key -> new ArrayDeque<>()).add(node));
+    IntStream.range(0, nodeCount())
+        .filter(node -> coordinates[3 * node + axis] == walls.max(axis))
+        .forEach(
+            node -> upper.computeIfAbsent(flat.apply(node), key -> new ArrayDeque<>()).add(node));
     IntArrayList pairs = new IntArrayList();
     for (int node = 0; node < nodeCount() && settings.periodic().contains(axis); node++) {
-      Deque<Integer> images = coordinates[3 * node + axis] == walls.min(axis) ? upper.get(flat.apply(node)) : null;
+      Deque<Integer> images =
+          coordinates[3 * node + axis] == walls.min(axis) ? upper.get(flat.apply(node)) : null;
       if (images != null && !images.isEmpty()) {
         pairs.addElements(pairs.size(), new int[] {node, images.pop()});
       }
@@ -189,18 +237,45 @@ public final class TetMesh {
 
   /** Warnings if anything was too thin for doubles, or some tetrahedra are below the goal. */
   public List<Diagnostic> diagnostics() {
-    return Stream.concat(losses.stream().limit(1).map(this::loss), poorElements().stream()).toList();
+    return Stream.concat(losses.stream().limit(1).map(this::loss), poorElements().stream())
+        .toList();
   }
 
   private Diagnostic loss(Spot at) {
-    Box near = Box.around(at.point()).grown(1024 * Math.ulp(assembly.complex().outside().bounds().magnitude()));
-    List<String> parts = assembly.complex().faces().stream().filter(face -> face.bounds().touches(near)).flatMap(face -> assembly.origins(face).stream()).map(origin -> origin.part().name()).distinct().toList();
-    return Diagnostic.warning("precision-loss", "cells that are closer than doubles can tell are joined in the mesh, and any between them is left out", parts, at.point());
+    Box near =
+        Box.around(at.point())
+            .grown(1024 * Math.ulp(assembly.complex().outside().bounds().magnitude()));
+    List<String> parts =
+        assembly.complex().faces().stream()
+            .filter(face -> face.bounds().touches(near))
+            .flatMap(face -> assembly.origins(face).stream())
+            .map(origin -> origin.part().name())
+            .distinct()
+            .toList();
+    return Diagnostic.warning(
+        "precision-loss",
+        "cells that are closer than doubles can tell are joined in the mesh, and any between them"
+            + " is left out",
+        parts,
+        at.point());
   }
 
   private List<Diagnostic> poorElements() {
-    return quality.worst().stream().limit(quality.poor() > 0 ? 1 : 0).map(worst -> Diagnostic.warning("poor-element",
-        quality.poor() + " of " + count(Block.Kind.TETRAHEDRON) + " tetrahedra have an angle under " + Quality.GOAL_DEGREES + " degrees, as sharp or thin places force; the least is "
-            + Decimals.brief(worst.degrees(), 2), assembly.parts(worst.region()).stream().map(Part::name).toList(), worst.at())).toList();
+    return quality.worst().stream()
+        .limit(quality.poor() > 0 ? 1 : 0)
+        .map(
+            worst ->
+                Diagnostic.warning(
+                    "poor-element",
+                    quality.poor()
+                        + " of "
+                        + count(Block.Kind.TETRAHEDRON)
+                        + " tetrahedra have an angle under "
+                        + Quality.GOAL_DEGREES
+                        + " degrees, as sharp or thin places force; the least is "
+                        + Decimals.brief(worst.degrees(), 2),
+                    assembly.parts(worst.region()).stream().map(Part::name).toList(),
+                    worst.at()))
+        .toList();
   }
 }

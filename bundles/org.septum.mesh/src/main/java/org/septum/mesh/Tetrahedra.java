@@ -1,5 +1,6 @@
 package org.septum.mesh;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +10,9 @@ import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
 
 /**
- * A valid tetrahedral mesh, with the triangles of faces and the segments of edges among its own. Each
- * operation acts alike on all three, so that they stay in step. None checks that it is allowed.
+ * A valid tetrahedral mesh, with the triangles of faces and the segments of edges among its own.
+ * Each operation acts alike on all three, so that they stay in step. None checks that it is
+ * allowed.
  *
  * <p>A tetrahedron's quality is the least sine of its dihedral angles, which is small for sharp and
  * for flat angles alike. It is above zero exactly if the tetrahedron is positive.
@@ -63,14 +65,19 @@ final class Tetrahedra {
   /** The quality that a tetrahedron would have with another vertex in place of one. */
   double qualityWith(int tet, int from, int to, double floor) {
     double[] at = vertices.coordinates;
-    return quality(tet, tets.indexOf(tet, from), at[3 * to], at[3 * to + 1], at[3 * to + 2], to, floor);
+    return quality(
+        tet, tets.indexOf(tet, from), at[3 * to], at[3 * to + 1], at[3 * to + 2], to, floor);
   }
 
-  /** The worst quality if a vertex of some tetrahedra were elsewhere; it stops once that is at the floor. */
+  /**
+   * The worst quality if a vertex of some tetrahedra were elsewhere; it stops once that is at the
+   * floor.
+   */
   double worstAt(int[] some, int vertex, Spot spot, double floor) {
     double worst = Double.POSITIVE_INFINITY;
     for (int i = 0; i < some.length && worst > floor; i++) {
-      double quality = quality(some[i], tets.indexOf(some[i], vertex), spot.x(), spot.y(), spot.z(), -1, floor);
+      double quality =
+          quality(some[i], tets.indexOf(some[i], vertex), spot.x(), spot.y(), spot.z(), -1, floor);
       worst = quality < worst ? quality : worst;
     }
     return worst;
@@ -86,15 +93,20 @@ final class Tetrahedra {
     return worst;
   }
 
-  /** Flat candidates abound on flat faces, so the exact sign is found only if the floor needs it. */
-  private double quality(int tet, int corner, double x, double y, double z, int vertex, double floor) {
+  /**
+   * Flat candidates abound on flat faces, so the exact sign is found only if the floor needs it.
+   */
+  private double quality(
+      int tet, int corner, double x, double y, double z, int vertex, double floor) {
     int a = tets.corner(tet, OPPOSITE[corner][0]);
     int b = tets.corner(tet, OPPOSITE[corner][1]);
     int c = tets.corner(tet, OPPOSITE[corner][2]);
     double sine = Angles.leastSine(vertices.coordinates, a, b, c, x, y, z, noise);
     if (sine == 0 && floor < BARELY) {
       Point apex = vertex >= 0 ? vertices.point(vertex) : Point.binary(x, y, z);
-      return Predicates.orient3d(vertices.point(a), vertices.point(b), vertices.point(c), apex) > 0 ? BARELY : -1;
+      return Predicates.orient3d(vertices.point(a), vertices.point(b), vertices.point(c), apex) > 0
+          ? BARELY
+          : -1;
     }
     return tets.label(tet) == VOID ? sine * voidLeniency : sine;
   }
@@ -138,7 +150,9 @@ final class Tetrahedra {
     }
   }
 
-  /** Takes out the face opposite a corner, and joins all around it to a vertex: new, or that corner. */
+  /**
+   * Takes out the face opposite a corner, and joins all around it to a vertex: new, or that corner.
+   */
   void restarFace(int tet, int corner, int centre) {
     int[] face = face(tet, corner);
     for (int each : new int[] {tet, tets.across(face[0], face[1], face[2], tet)}) {
@@ -155,7 +169,9 @@ final class Tetrahedra {
     }
   }
 
-  /** The worst quality if the face opposite a corner gave way to an edge from it; -1 on the hull. */
+  /**
+   * The worst quality if the face opposite a corner gave way to an edge from it; -1 on the hull.
+   */
   double worstAfterFlip(int tet, int corner, double floor) {
     int[] face = face(tet, corner);
     int other = tets.across(face[0], face[1], face[2], tet);
@@ -173,7 +189,11 @@ final class Tetrahedra {
   }
 
   int[] face(int tet, int corner) {
-    return new int[] {tets.corner(tet, OPPOSITE[corner][0]), tets.corner(tet, OPPOSITE[corner][1]), tets.corner(tet, OPPOSITE[corner][2])};
+    return new int[] {
+      tets.corner(tet, OPPOSITE[corner][0]),
+      tets.corner(tet, OPPOSITE[corner][1]),
+      tets.corner(tet, OPPOSITE[corner][2])
+    };
   }
 
   /** The corner of a tetrahedron that is not in one of its faces. */
@@ -184,7 +204,9 @@ final class Tetrahedra {
   /** Whether a tetrahedron sees one of its faces, in the given order, anticlockwise. */
   boolean isInFront(int tet, int[] face) {
     int[] own = face(tet, cornerOpposite(tet, face));
-    return own[0] == face[0] ? own[1] == face[1] : own[1] == face[0] ? own[2] == face[1] : own[0] == face[1];
+    return own[0] == face[0]
+        ? own[1] == face[1]
+        : own[1] == face[0] ? own[2] == face[1] : own[0] == face[1];
   }
 
   void collapse(int from, int to) {
@@ -224,23 +246,25 @@ final class Tetrahedra {
     return tets.label(tets.on(a, b)[0]) == VOID ? Vertices.VOID : 3;
   }
 
-  /** Drops unused vertices and stores neighbours side by side. Returns each vertex's new number. */
-  int[] compact() {
-    int[] order = vertices.spatialOrder(IntStream.range(0, vertices.count).filter(vertex -> tets.degree(vertex) > 0).toArray());
+  /** Drops unused vertices and stores neighbours side by side. */
+  void compact() {
+    int[] order =
+        vertices.spatialOrder(
+            IntStream.range(0, vertices.count).filter(vertex -> tets.degree(vertex) > 0).toArray());
     int[] numbers = new int[vertices.count];
     Arrays.fill(numbers, -1);
     for (int i = 0; i < order.length; i++) {
       numbers[order[i]] = i;
     }
-    float[] carried = new float[tets.count() + tets.count() / 4];
+    IntArrayList oldTets = new IntArrayList(tets.count());
     vertices = vertices.renumbered(order);
-    tets = tets.renumbered(order, numbers, (old, fresh) -> {
-      carried[fresh] = qualities[old];
-      return fresh;
-    });
+    tets = tets.renumbered(order, numbers, oldTets::add);
+    triangles = triangles.renumbered(order, numbers, old -> {});
+    segments = segments.renumbered(order, numbers, old -> {});
+    float[] carried = new float[tets.count() + tets.count() / 4];
+    for (int tet = 0; tet < oldTets.size(); tet++) {
+      carried[tet] = qualities[oldTets.getInt(tet)];
+    }
     qualities = carried;
-    triangles = triangles.renumbered(order, numbers, (old, fresh) -> fresh);
-    segments = segments.renumbered(order, numbers, (old, fresh) -> fresh);
-    return numbers;
   }
 }

@@ -23,18 +23,31 @@ final class TrueSurface {
 
   TrueSurface(Round round) {
     Spot origin = Spot.of(round.frame().get(0));
-    Spot[] axes = round.frame().stream().skip(1).map(end -> Spot.of(Point.of(end.exact().minus(round.frame().get(0).exact())))).toArray(Spot[]::new);
+    Spot[] axes =
+        round.frame().stream()
+            .skip(1)
+            .map(end -> Spot.of(Point.of(end.exact().minus(round.frame().get(0).exact()))))
+            .toArray(Spot[]::new);
     double volume = axes[0].cross(axes[1]).dot(axes[2]);
-    Spot[] duals = IntStream.range(0, 3).mapToObj(i -> axes[(i + 1) % 3].cross(axes[(i + 2) % 3]).times(1 / volume)).toArray(Spot[]::new);
+    Spot[] duals =
+        IntStream.range(0, 3)
+            .mapToObj(i -> axes[(i + 1) % 3].cross(axes[(i + 2) % 3]).times(1 / volume))
+            .toArray(Spot[]::new);
     double[] profile = round.profile().stream().mapToDouble(Double::doubleValue).toArray();
     sag = round.sag() * Arrays.stream(axes).mapToDouble(Spot::length).max().orElseThrow();
-    projection = spot -> {
-      Spot offset = spot.minus(origin);
-      Spot radial = new Spot(offset.dot(duals[0]), offset.dot(duals[1]), 0);
-      Spot foot = onProfile(new Spot(radial.length(), offset.dot(duals[2]), 0), round.arc(), profile);
-      Spot outward = radial.unit().times(foot.x());
-      return origin.plus(axes[0].times(outward.x()).plus(axes[1].times(outward.y())).plus(axes[2].times(foot.y())));
-    };
+    projection =
+        spot -> {
+          Spot offset = spot.minus(origin);
+          Spot radial = new Spot(offset.dot(duals[0]), offset.dot(duals[1]), 0);
+          Spot foot =
+              onProfile(new Spot(radial.length(), offset.dot(duals[2]), 0), round.arc(), profile);
+          Spot outward = radial.unit().times(foot.x());
+          return origin.plus(
+              axes[0]
+                  .times(outward.x())
+                  .plus(axes[1].times(outward.y()))
+                  .plus(axes[2].times(foot.y())));
+        };
   }
 
   double distance(Spot spot) {
@@ -51,7 +64,10 @@ final class TrueSurface {
     return base.plus(along.times(spot.minus(base).dot(along)));
   }
 
-  /** A position on all of some surfaces, near one on their facets; that one if they meet nowhere near. */
+  /**
+   * A position on all of some surfaces, near one on their facets; that one if they meet nowhere
+   * near.
+   */
   static Spot meeting(List<TrueSurface> surfaces, Spot start, double sag) {
     Spot spot = start;
     for (int round = 0; round < (surfaces.size() == 1 ? 1 : ROUNDS); round++) {

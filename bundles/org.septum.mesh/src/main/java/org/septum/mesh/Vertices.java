@@ -85,7 +85,8 @@ final class Vertices {
   }
 
   Spot spot(int vertex) {
-    return new Spot(coordinates[3 * vertex], coordinates[3 * vertex + 1], coordinates[3 * vertex + 2]);
+    return new Spot(
+        coordinates[3 * vertex], coordinates[3 * vertex + 1], coordinates[3 * vertex + 2]);
   }
 
   Point point(int vertex) {

@@ -7,8 +7,8 @@
  *       point, so this cannot fail. The mesh is now valid, and every later step keeps it so.
  *   <li>{@code Remesher} splits, collapses, swaps and smooths toward the wanted sizes and good
  *       angles, on faces and edges too, and rounds each vertex once its tetrahedra allow.
- *   <li>{@code Assembler} doubles nodes along split faces, adds second-order nodes, and checks every
- *       element exactly on the coordinates that will be written.
+ *   <li>{@code Assembler} doubles nodes along split faces, adds second-order nodes, and checks
+ *       every element exactly on the coordinates that will be written.
  * </ol>
  *
  * <p>Candidates are tried in parallel on a mesh that does not change, and those that would work are

@@ -69,7 +69,8 @@ public final class Benchmark {
                     .toList()
                 : List.of(
                     "/usr/bin/python3",
-                    FRAGMENT, workload.folder.resolve("shapes.txt").toString()));
+                    FRAGMENT,
+                    workload.folder.resolve("shapes.txt").toString()));
     double ourTime = Double.POSITIVE_INFINITY;
     double peerTime = Double.POSITIVE_INFINITY;
     for (int run = 0; run < RUNS; run++) {
@@ -100,15 +101,48 @@ public final class Benchmark {
   }
 
   /** Once each, since both take long; subdividing and writing the mesh are included. */
-  private static void compareMeshing(String name, int count, String size) throws IOException, InterruptedException {
+  private static void compareMeshing(String name, int count, String size)
+      throws IOException, InterruptedException {
     Workload workload = new Workload(name, count);
     String mesh = workload.folder.resolve("mesh.msh").toString();
     Path output = workload.folder.resolve("mesher.out");
-    double ourTime = seconds(new ProcessBuilder("./septum", "mesh", workload.modelFile().toString(), "--size", size, "-o", mesh, "--quiet", "--report", "-"), output);
-    String ours = TETRAHEDRA.matcher(Files.readString(output)).results().findFirst().orElseThrow().group(1);
-    double peerTime = seconds(new ProcessBuilder("/usr/bin/python3", FRAGMENT, workload.folder.resolve("shapes.txt").toString(), size, mesh), output);
-    System.out.printf(Locale.ROOT, "| meshing `%s` %d at %s | %.1f s, %s tetrahedra | Gmsh %.1f s, %s | %.1f | 0.5%s |%n", name, count, size, ourTime, ours, peerTime,
-        Files.readString(output).strip(), peerTime / ourTime, peerTime / ourTime < 0.5 ? ", missed" : "");
+    double ourTime =
+        seconds(
+            new ProcessBuilder(
+                "./septum",
+                "mesh",
+                workload.modelFile().toString(),
+                "--size",
+                size,
+                "-o",
+                mesh,
+                "--quiet",
+                "--report",
+                "-"),
+            output);
+    String ours =
+        TETRAHEDRA.matcher(Files.readString(output)).results().findFirst().orElseThrow().group(1);
+    double peerTime =
+        seconds(
+            new ProcessBuilder(
+                "/usr/bin/python3",
+                FRAGMENT,
+                workload.folder.resolve("shapes.txt").toString(),
+                size,
+                mesh),
+            output);
+    System.out.printf(
+        Locale.ROOT,
+        "| meshing `%s` %d at %s | %.1f s, %s tetrahedra | Gmsh %.1f s, %s | %.1f | 0.5%s |%n",
+        name,
+        count,
+        size,
+        ourTime,
+        ours,
+        peerTime,
+        Files.readString(output).strip(),
+        peerTime / ourTime,
+        peerTime / ourTime < 0.5 ? ", missed" : "");
   }
 
   private static double seconds(ProcessBuilder process, Path output)

@@ -23,13 +23,13 @@ class ManualTest {
   @Test
   void theLibrarysCodeRunsOnAPlainClassPath(@TempDir Path folder) throws Exception {
     String imports =
-        Stream.of("geometry", "complex", "model", "model.shape", "formats")
+        Stream.of("geometry", "complex", "model", "model.shape", "mesh", "formats")
             .map(name -> "import org.septum." + name + ".*;")
             .collect(Collectors.joining());
     Files.writeString(
         folder.resolve("Manual.java"),
         imports
-            + "import java.util.List; import java.nio.file.Path;"
+            + "import java.util.List; import java.util.Map; import java.nio.file.Path;"
             + "class Manual { public static void main(String[] words) throws Exception {"
             + blocks("docs/library.md", "java")
             + "}}");
@@ -41,7 +41,8 @@ class ManualTest {
                 "-cp",
                 Programs.ROOT + "/bundles/org.septum.cli/target/lib/*",
                 "Manual.java"))
-        .contains("1-2: 2.63", "2 faces meet along 4.0", "insert joint split 9");
+        .contains(
+            "1-2: 2.63", "2 faces meet along 4.0", "insert joint split 9", "step 3: 3 split faces");
   }
 
   @Test

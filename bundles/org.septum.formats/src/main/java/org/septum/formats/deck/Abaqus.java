@@ -39,7 +39,12 @@ final class Abaqus implements MeshFormat {
 
   /** Letters, digits and underscores, starting with a letter. */
   static NameTable rules(Collection<String> names) {
-    UnaryOperator<String> safe = name -> Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z])", "n");
+    UnaryOperator<String> safe =
+        name ->
+            Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9_]", "_")
+                .replaceFirst("^(?![A-Za-z])", "n");
     NameTable table = new NameTable(names, safe, 64, true);
     IntStream.range(0, 6).forEach(wall -> table.reserve(Deck.wallName(wall / 2, wall % 2)));
     return table;
@@ -51,12 +56,18 @@ final class Abaqus implements MeshFormat {
   }
 
   @Override
-  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings) throws IOException {
+  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings)
+      throws IOException {
     Widths.requirePositive(mesh, WIDTH, "inp");
     Deck deck = new Deck(mesh, Abaqus::rules, "inp", warnings);
     Analysis analysis = new Analysis(deck);
     TextOutput out = new TextOutput(stream, ", ");
-    out.line("*HEADING\nWritten by Septum" + Optional.ofNullable(mesh.assembly().model().units()).map(units -> "; lengths in " + units).orElse("") + "\n*NODE");
+    out.line(
+        "*HEADING\nWritten by Septum"
+            + Optional.ofNullable(mesh.assembly().model().units())
+                .map(units -> "; lengths in " + units)
+                .orElse("")
+            + "\n*NODE");
     for (int node = 0; node < mesh.nodeCount(); node++) {
       Point at = mesh.node(node);
       out.add(node + 1L).add(number(at.x())).add(number(at.y())).line(number(at.z()));
@@ -68,7 +79,16 @@ final class Abaqus implements MeshFormat {
     for (int tag = 1; tag <= deck.groups.size(); tag++) {
       int own = tag;
       Group group = deck.groups.get(tag - 1);
-      writeSets(out, deck, tag, group.dimension() == 3 ? group.blocks() : analysis.members.stream().filter(member -> member.tag() == own).flatMap(member -> member.blocks().stream()).toList());
+      writeSets(
+          out,
+          deck,
+          tag,
+          group.dimension() == 3
+              ? group.blocks()
+              : analysis.members.stream()
+                  .filter(member -> member.tag() == own)
+                  .flatMap(member -> member.blocks().stream())
+                  .toList());
     }
     for (int axis : mesh.settings().periodic()) {
       writeList(out, "*NSET, NSET=" + Deck.wallName(axis, 0), Deck.wall(mesh, axis, 0));
@@ -83,23 +103,33 @@ final class Abaqus implements MeshFormat {
     return Widths.fit(value, WIDTH);
   }
 
-  private static void writeElements(TextOutput out, Deck deck, List<Block> blocks) throws IOException {
+  private static void writeElements(TextOutput out, Deck deck, List<Block> blocks)
+      throws IOException {
     String current = "";
     for (Block block : blocks) {
-      String type = block.kind() == Block.Kind.COHESIVE ? "COH3D6" : List.of("T3D", "S", "C3D").get(block.kind().dimension() - 1) + block.width();
+      String type =
+          block.kind() == Block.Kind.COHESIVE
+              ? "COH3D6"
+              : List.of("T3D", "S", "C3D").get(block.kind().dimension() - 1) + block.width();
       if (!type.equals(current)) {
         out.line("*ELEMENT, TYPE=" + type);
         current = type;
       }
       int first = deck.firstId(block);
       for (int element = 0; element < block.size(); element++) {
-        Deck.nodes(out.add((long) first + element), block, element, type.equals("T3D3") ? THREE_NODE_BAR : IntArrays.EMPTY_ARRAY).end();
+        Deck.nodes(
+                out.add((long) first + element),
+                block,
+                element,
+                type.equals("T3D3") ? THREE_NODE_BAR : IntArrays.EMPTY_ARRAY)
+            .end();
       }
     }
   }
 
   /** Numbers from 0 are written from 1. */
-  private static void writeList(TextOutput out, String keyword, IntStream numbers) throws IOException {
+  private static void writeList(TextOutput out, String keyword, IntStream numbers)
+      throws IOException {
     int[] all = numbers.toArray();
     for (int i = 0; i < all.length; i++) {
       if (i == 0) {
@@ -112,9 +142,17 @@ final class Abaqus implements MeshFormat {
     }
   }
 
-  private static void writeSets(TextOutput out, Deck deck, int tag, List<Block> elements) throws IOException {
+  private static void writeSets(TextOutput out, Deck deck, int tag, List<Block> elements)
+      throws IOException {
     Group group = deck.groups.get(tag - 1);
-    writeList(out, "*ELSET, ELSET=" + deck.name(tag), elements.stream().flatMapToInt(block -> IntStream.range(deck.firstId(block) - 1, deck.firstId(block) - 1 + block.size())));
+    writeList(
+        out,
+        "*ELSET, ELSET=" + deck.name(tag),
+        elements.stream()
+            .flatMapToInt(
+                block ->
+                    IntStream.range(
+                        deck.firstId(block) - 1, deck.firstId(block) - 1 + block.size())));
     if (group.dimension() < 3 || group.set() != null) {
       writeList(out, "*NSET, NSET=" + deck.name(tag), group.nodes());
     }
@@ -127,17 +165,32 @@ final class Abaqus implements MeshFormat {
     }
   }
 
-  private static void writeSections(TextOutput out, Deck deck, Analysis analysis, Consumer<Diagnostic> warnings) throws IOException {
+  private static void writeSections(
+      TextOutput out, Deck deck, Analysis analysis, Consumer<Diagnostic> warnings)
+      throws IOException {
     Assembly assembly = deck.mesh.assembly();
     NameTable table = rules(analysis.materials().stream().map(Material::name).toList());
     Map<Material, String> names = new HashMap<>();
     for (Material material : analysis.materials()) {
-      boolean reported = deck.groups.stream().anyMatch(group -> group.name().equals(material.name()));
-      names.put(material, table.give(material.name(), "inp", reported ? message -> {} : NameTable.warning(assembly, deck.blocks.get(0).cell(), warnings)));
+      boolean reported =
+          deck.groups.stream().anyMatch(group -> group.name().equals(material.name()));
+      names.put(
+          material,
+          table.give(
+              material.name(),
+              "inp",
+              reported
+                  ? message -> {}
+                  : NameTable.warning(assembly, deck.blocks.get(0).cell(), warnings)));
       out.line("*MATERIAL, NAME=" + names.get(material));
       Map<String, Double> constants = material.properties();
       if (constants.containsKey("young")) {
-        out.line("*ELASTIC\n" + number(constants.getOrDefault("young", 0.0)) + (constants.containsKey("poisson") ? ", " + number(constants.getOrDefault("poisson", 0.0)) : ""));
+        out.line(
+            "*ELASTIC\n"
+                + number(constants.getOrDefault("young", 0.0))
+                + (constants.containsKey("poisson")
+                    ? ", " + number(constants.getOrDefault("poisson", 0.0))
+                    : ""));
       }
       if (constants.containsKey("density")) {
         out.line("*DENSITY\n" + number(constants.getOrDefault("density", 0.0)));
@@ -145,12 +198,23 @@ final class Abaqus implements MeshFormat {
     }
     for (int tag = 1; tag <= deck.groups.size(); tag++) {
       Group group = deck.groups.get(tag - 1);
-      if (group.set() == null && group.blocks().get(0).cell() instanceof Region region && assembly.material(region).isPresent()) {
-        out.line("*SOLID SECTION, ELSET=" + deck.name(tag) + ", MATERIAL=" + names.get(assembly.material(region).orElseThrow()));
+      if (group.set() == null
+          && group.blocks().get(0).cell() instanceof Region region
+          && assembly.material(region).isPresent()) {
+        out.line(
+            "*SOLID SECTION, ELSET="
+                + deck.name(tag)
+                + ", MATERIAL="
+                + names.get(assembly.material(region).orElseThrow()));
       }
     }
     for (Analysis.Member member : analysis.members) {
-      out.line((member.blocks().get(0).kind() == Block.Kind.LINE ? "*SOLID" : "*SHELL") + " SECTION, ELSET=" + deck.name(member.tag()) + ", MATERIAL=" + names.get(member.material()));
+      out.line(
+          (member.blocks().get(0).kind() == Block.Kind.LINE ? "*SOLID" : "*SHELL")
+              + " SECTION, ELSET="
+              + deck.name(member.tag())
+              + ", MATERIAL="
+              + names.get(member.material()));
       out.line(number(member.measure()));
     }
   }
@@ -167,7 +231,9 @@ final class Abaqus implements MeshFormat {
     }
     out.line("*STEP\n*STATIC" + (analysis.pressures.isEmpty() ? "" : "\n*DLOAD"));
     for (Analysis.Pressure pressure : analysis.pressures) {
-      out.add(pressure.side() / 4 + 1L).add("P" + FACES[pressure.side() % 4]).line(number(pressure.value()));
+      out.add(pressure.side() / 4 + 1L)
+          .add("P" + FACES[pressure.side() % 4])
+          .line(number(pressure.value()));
     }
     if (!analysis.forces.isEmpty()) {
       out.line("*CLOAD");

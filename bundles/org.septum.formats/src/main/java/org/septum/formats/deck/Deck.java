@@ -17,7 +17,9 @@ import org.septum.mesh.Block;
 import org.septum.mesh.TetMesh;
 import org.septum.model.diagnostic.Diagnostic;
 
-/** A mesh with its groups, their names in one format, and numbers for the elements that are in any. */
+/**
+ * A mesh with its groups, their names in one format, and numbers for the elements that are in any.
+ */
 final class Deck {
   final TetMesh mesh;
   final List<Group> groups;
@@ -30,15 +32,31 @@ final class Deck {
   private final IdentityHashMap<Block, Integer> firstIds = new IdentityHashMap<>();
   private int count;
 
-  Deck(TetMesh mesh, Function<List<String>, NameTable> rules, String extension, Consumer<Diagnostic> warnings) {
+  Deck(
+      TetMesh mesh,
+      Function<List<String>, NameTable> rules,
+      String extension,
+      Consumer<Diagnostic> warnings) {
     this.mesh = mesh;
     groups = Group.all(mesh);
     NameTable table = rules.apply(groups.stream().map(Group::name).toList());
     for (Group group : groups) {
-      names.add(table.give(group.name(), extension, NameTable.warning(mesh.assembly(), group.blocks().get(0).cell(), warnings)));
-      group.blocks().forEach(block -> groupsOf.computeIfAbsent(block, key -> new IntArrayList()).add(names.size()));
+      names.add(
+          table.give(
+              group.name(),
+              extension,
+              NameTable.warning(mesh.assembly(), group.blocks().get(0).cell(), warnings)));
+      group
+          .blocks()
+          .forEach(
+              block ->
+                  groupsOf.computeIfAbsent(block, key -> new IntArrayList()).add(names.size()));
     }
-    blocks = mesh.blocks().stream().filter(groupsOf::containsKey).sorted(Comparator.comparingInt(block -> -block.kind().dimension())).toList();
+    blocks =
+        mesh.blocks().stream()
+            .filter(groupsOf::containsKey)
+            .sorted(Comparator.comparingInt(block -> -block.kind().dimension()))
+            .toList();
     for (Block block : blocks) {
       firstIds.put(block, count + 1);
       count += block.size();

@@ -29,7 +29,12 @@ final class Gmsh2 implements MeshFormat {
   }
 
   static void writeElement(TextOutput out, Block block, int element) throws IOException {
-    Deck.nodes(out, block, element, block.width() == 10 ? SECOND_ORDER_TETRAHEDRON : IntArrays.EMPTY_ARRAY).end();
+    Deck.nodes(
+            out,
+            block,
+            element,
+            block.width() == 10 ? SECOND_ORDER_TETRAHEDRON : IntArrays.EMPTY_ARRAY)
+        .end();
   }
 
   static void writeNames(TextOutput out, Deck deck) throws IOException {
@@ -52,10 +57,15 @@ final class Gmsh2 implements MeshFormat {
     out.line(axes.size());
     for (int axis : axes) {
       int low = deck.groups.size() - 2 * (axes.size() - axes.indexOf(axis));
-      IntUnaryOperator entity = group -> deck.blocks.indexOf(deck.groups.get(group).blocks().get(0)) + 1;
+      IntUnaryOperator entity =
+          group -> deck.blocks.indexOf(deck.groups.get(group).blocks().get(0)) + 1;
       out.line(2, entity.applyAsInt(low + 1), entity.applyAsInt(low));
       out.add(affineMark);
-      IntStream.range(0, 16).forEach(i -> out.real(i % 5 == 0 ? 1 : i == 4 * axis + 3 ? walls.max(axis) - walls.min(axis) : 0));
+      IntStream.range(0, 16)
+          .forEach(
+              i ->
+                  out.real(
+                      i % 5 == 0 ? 1 : i == 4 * axis + 3 ? walls.max(axis) - walls.min(axis) : 0));
       out.end();
       int[] pairs = deck.mesh.periodicPairs(axis);
       out.line(pairs.length / 2);
@@ -67,7 +77,8 @@ final class Gmsh2 implements MeshFormat {
   }
 
   @Override
-  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings) throws IOException {
+  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings)
+      throws IOException {
     Deck deck = new Deck(mesh, NameTable::forGmsh, "msh", warnings);
     TextOutput out = new TextOutput(stream);
     out.line("$MeshFormat\n2.2 0 8\n$EndMeshFormat");
@@ -78,7 +89,10 @@ final class Gmsh2 implements MeshFormat {
       out.add(node + 1L).add(mesh.node(node)).end();
     }
     out.line("$EndNodes\n$Elements");
-    out.line(deck.blocks.stream().mapToLong(block -> (long) block.size() * deck.tags(block).size()).sum());
+    out.line(
+        deck.blocks.stream()
+            .mapToLong(block -> (long) block.size() * deck.tags(block).size())
+            .sum());
     int id = 0;
     for (int entity = 1; entity <= deck.blocks.size(); entity++) {
       Block block = deck.blocks.get(entity - 1);

@@ -13,7 +13,8 @@ import org.septum.model.diagnostic.Diagnostic;
 /** Gmsh 4.1, with an entity for each block. */
 final class Gmsh4 implements MeshFormat {
   @Override
-  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings) throws IOException {
+  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings)
+      throws IOException {
     Deck deck = new Deck(mesh, NameTable::forGmsh, "msh", warnings);
     TextOutput out = new TextOutput(stream);
     out.line("$MeshFormat\n4.1 0 8\n$EndMeshFormat");
@@ -21,7 +22,8 @@ final class Gmsh4 implements MeshFormat {
     writeEntities(out, deck);
     out.line("$Nodes");
     out.line(1, mesh.nodeCount(), 1, mesh.nodeCount());
-    out.line(deck.blocks.isEmpty() ? 0 : deck.blocks.get(0).kind().dimension(), 1, 0, mesh.nodeCount());
+    out.line(
+        deck.blocks.isEmpty() ? 0 : deck.blocks.get(0).kind().dimension(), 1, 0, mesh.nodeCount());
     for (int node = 1; node <= mesh.nodeCount(); node++) {
       out.line(node);
     }
@@ -55,10 +57,12 @@ final class Gmsh4 implements MeshFormat {
           Box box = block.cell().bounds();
           long[] tags = deck.tags(block).intStream().asLongStream().toArray();
           out.add(entity).add(box.corner(0));
-          (dimension == 0 ? out.add(tags.length).add(tags) : out.add(box.corner(7)).add(tags.length).add(tags).add(0)).end();
+          (dimension == 0
+                  ? out.add(tags.length).add(tags)
+                  : out.add(box.corner(7)).add(tags.length).add(tags).add(0))
+              .end();
         }
       }
-      
     }
     out.line("$EndEntities");
   }

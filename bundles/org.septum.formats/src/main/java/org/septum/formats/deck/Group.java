@@ -29,10 +29,20 @@ record Group(String name, int dimension, List<Block> blocks, @Nullable CellSet s
     return blocks.stream().flatMapToInt(block -> Arrays.stream(block.nodes())).sorted().distinct();
   }
 
-  /** The tetrahedra's faces that its triangles are: behind each, or in front if it is that side's. */
+  /**
+   * The tetrahedra's faces that its triangles are: behind each, or in front if it is that side's.
+   */
   IntStream sides() {
-    return blocks.stream().flatMapToInt(block -> IntStream.range(0, block.behind().length)
-        .map(i -> block.kind() == Block.Kind.FRONT || block.behind()[i] < 0 ? block.inFront()[i] : block.behind()[i])).filter(side -> side >= 0);
+    return blocks.stream()
+        .flatMapToInt(
+            block ->
+                IntStream.range(0, block.behind().length)
+                    .map(
+                        i ->
+                            block.kind() == Block.Kind.FRONT || block.behind()[i] < 0
+                                ? block.inFront()[i]
+                                : block.behind()[i]))
+        .filter(side -> side >= 0);
   }
 
   /** The axes along which its nodes are held. */
@@ -49,34 +59,83 @@ record Group(String name, int dimension, List<Block> blocks, @Nullable CellSet s
     return "wall_" + "xyz".charAt(axis) + (side == 0 ? "_low" : "_high");
   }
 
-  /** Regions by material; sheets, wires and points by part; sets and their sides; and last any periodic walls. */
+  /**
+   * Regions by material; sheets, wires and points by part; sets and their sides; and last any
+   * periodic walls.
+   */
   static List<Group> all(TetMesh mesh) {
     Assembly assembly = mesh.assembly();
-    Map<Cell, List<Block>> byCell = mesh.blocks().stream().collect(Collectors.groupingBy(Block::cell));
+    Map<Cell, List<Block>> byCell =
+        mesh.blocks().stream().collect(Collectors.groupingBy(Block::cell));
     Map<List<Object>, Group> owned = new LinkedHashMap<>();
-    BiConsumer<String, Block> own = (name, block) -> owned.computeIfAbsent(List.of(name, block.kind().dimension()), key -> new Group(name, block.kind().dimension(), new ArrayList<>(), null)).blocks.add(block);
-    mesh.blocks(Block.Kind.TETRAHEDRON).forEach(block -> own.accept(assembly.groupName((Region) block.cell()), block));
+    BiConsumer<String, Block> own =
+        (name, block) ->
+            owned
+                .computeIfAbsent(
+                    List.of(name, block.kind().dimension()),
+                    key -> new Group(name, block.kind().dimension(), new ArrayList<>(), null))
+                .blocks
+                .add(block);
+    mesh.blocks(Block.Kind.TETRAHEDRON)
+        .forEach(block -> own.accept(assembly.groupName((Region) block.cell()), block));
     for (Block block : mesh.blocks()) {
       if (block.kind().dimension() < 3 && block.kind() != Block.Kind.FRONT) {
-        assembly.origins(block.cell()).stream().filter(origin -> origin.label().active() && origin.label().role().standsAlone())
-            .map(origin -> origin.part().name()).distinct().forEach(name -> own.accept(name, block));
+        assembly.origins(block.cell()).stream()
+            .filter(origin -> origin.label().active() && origin.label().role().standsAlone())
+            .map(origin -> origin.part().name())
+            .distinct()
+            .forEach(name -> own.accept(name, block));
       }
     }
     List<Group> groups = new ArrayList<>(owned.values());
     for (CellSet set : assembly.model().sets()) {
-      List<Block> blocks = assembly.cells(set).stream().flatMap(cell -> byCell.getOrDefault(cell, List.of()).stream()).toList();
-      groups.add(new Group(set.name(), set.dimension(), blocks.stream().filter(block -> block.kind() != Block.Kind.COHESIVE).toList(), set));
-      for (Block.Kind kind : set.conditions().bond() == Conditions.Bond.BONDED ? List.<Block.Kind>of() : List.of(Block.Kind.BACK, Block.Kind.FRONT, Block.Kind.COHESIVE)) {
-        groups.add(new Group(set.name() + "_" + kind.name().toLowerCase(Locale.ROOT), kind.dimension(), blocks.stream().filter(block -> block.kind() == kind).toList(), null));
+      List<Block> blocks =
+          assembly.cells(set).stream()
+              .flatMap(cell -> byCell.getOrDefault(cell, List.of()).stream())
+              .toList();
+      groups.add(
+          new Group(
+              set.name(),
+              set.dimension(),
+              blocks.stream().filter(block -> block.kind() != Block.Kind.COHESIVE).toList(),
+              set));
+      for (Block.Kind kind :
+          set.conditions().bond() == Conditions.Bond.BONDED
+              ? List.<Block.Kind>of()
+              : List.of(Block.Kind.BACK, Block.Kind.FRONT, Block.Kind.COHESIVE)) {
+        groups.add(
+            new Group(
+                set.name() + "_" + kind.name().toLowerCase(Locale.ROOT),
+                kind.dimension(),
+                blocks.stream().filter(block -> block.kind() == kind).toList(),
+                null));
       }
     }
-    Box bounds = assembly.complex().outside().bounds();
-    for (int axis : mesh.settings().periodic()) {
-      List<Block> triangles = mesh.blocks(Block.Kind.TRIANGLE);
-      groups.add(new Group(wallName(axis, 0), 2, triangles.stream().filter(block -> block.cell().bounds().max(axis) == bounds.min(axis)).toList(), null));
-      groups.add(new Group(wallName(axis, 1), 2, triangles.stream().filter(block -> block.cell().bounds().min(axis) == bounds.max(axis)).toList(), null));
-    }
+    addWalls(mesh, groups);
     groups.removeIf(group -> group.blocks.isEmpty());
     return groups;
+  }
+
+  private static void addWalls(TetMesh mesh, List<Group> groups) {
+    Box bounds = mesh.assembly().complex().outside().bounds();
+    List<Block> triangles = mesh.blocks(Block.Kind.TRIANGLE);
+    for (int axis : mesh.settings().periodic()) {
+      groups.add(
+          new Group(
+              wallName(axis, 0),
+              2,
+              triangles.stream()
+                  .filter(block -> block.cell().bounds().max(axis) == bounds.min(axis))
+                  .toList(),
+              null));
+      groups.add(
+          new Group(
+              wallName(axis, 1),
+              2,
+              triangles.stream()
+                  .filter(block -> block.cell().bounds().min(axis) == bounds.max(axis))
+                  .toList(),
+              null));
+    }
   }
 }

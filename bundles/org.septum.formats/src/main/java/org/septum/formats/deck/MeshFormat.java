@@ -13,7 +13,22 @@ import org.septum.model.diagnostic.Diagnostic;
 public interface MeshFormat {
   /** The formats by extension. Gmsh's own convention makes {@code .msh2} its format 2.2. */
   static Map<String, MeshFormat> all() {
-    return new TreeMap<>(Map.of("msh", new Gmsh4(), "msh2", new Gmsh2(), "inp", new Abaqus(), "vtu", new VolumeVtu(), "mesh", new Medit(), "bdf", new Nastran(), "exo", new Exodus()));
+    return new TreeMap<>(
+        Map.of(
+            "msh",
+            new Gmsh4(),
+            "msh2",
+            new Gmsh2(),
+            "inp",
+            new Abaqus(),
+            "vtu",
+            new VolumeVtu(),
+            "mesh",
+            new Medit(),
+            "bdf",
+            new Nastran(),
+            "exo",
+            new Exodus()));
   }
 
   /** Refuses a model that the format cannot describe, before it is meshed. */

@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Writes the classic netCDF format with 64-bit offsets. A variable of the record dimension is empty. */
+/**
+ * Writes the classic netCDF format with 64-bit offsets. A variable of the record dimension is
+ * empty.
+ */
 final class NetCdf {
   static final int CHAR = 2;
   static final int INT = 4;
@@ -29,7 +32,8 @@ final class NetCdf {
     void write(DataOutputStream out) throws IOException;
   }
 
-  private record Variable(String name, int type, List<String> dimensions, Map<String, ?> attributes, Values values) {}
+  private record Variable(
+      String name, int type, List<String> dimensions, Map<String, ?> attributes, Values values) {}
 
   private final Map<String, Integer> dimensions = new LinkedHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
@@ -45,17 +49,25 @@ final class NetCdf {
     variables.add(new Variable(name, type, List.of(shape), attributes, values));
   }
 
-  void integers(String name, Map<String, ?> attributes, Supplier<IntStream> values, String... shape) {
-    variable(name, INT, attributes, out -> {
-      for (int value : values.get().toArray()) {
-        out.writeInt(value);
-      }
-    }, shape);
+  void integers(
+      String name, Map<String, ?> attributes, Supplier<IntStream> values, String... shape) {
+    variable(
+        name,
+        INT,
+        attributes,
+        out -> {
+          for (int value : values.get().toArray()) {
+            out.writeInt(value);
+          }
+        },
+        shape);
   }
 
   /** The bytes of a variable, or of one record of it. */
   private long size(Variable variable) {
-    return variable.dimensions.stream().mapToLong(name -> Math.max(1, dimensions.getOrDefault(name, 0))).reduce(variable.type == CHAR ? 1 : variable.type == DOUBLE ? 8 : 4, (a, b) -> a * b);
+    return variable.dimensions.stream()
+        .mapToLong(name -> Math.max(1, dimensions.getOrDefault(name, 0)))
+        .reduce(variable.type == CHAR ? 1 : variable.type == DOUBLE ? 8 : 4, (a, b) -> a * b);
   }
 
   /** Writes the file. A variable of the record dimension must have been defined last. */
@@ -105,7 +117,8 @@ final class NetCdf {
     out.write(Arrays.copyOf(bytes, (bytes.length + 3) / 4 * 4));
   }
 
-  private static void writeAttributes(DataOutputStream out, Map<String, ?> attributes) throws IOException {
+  private static void writeAttributes(DataOutputStream out, Map<String, ?> attributes)
+      throws IOException {
     writeInts(out, attributes.isEmpty() ? 0 : ATTRIBUTES, attributes.size());
     for (Map.Entry<String, ?> attribute : new TreeMap<>(attributes).entrySet()) {
       writeText(out, attribute.getKey());

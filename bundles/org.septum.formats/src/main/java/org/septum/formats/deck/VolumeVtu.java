@@ -37,25 +37,57 @@ final class VolumeVtu implements MeshFormat {
   }
 
   @Override
-  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings) throws IOException {
-    Deck deck = new Deck(mesh, names -> new NameTable(names, name -> name, Integer.MAX_VALUE, false), "vtu", warnings);
+  public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings)
+      throws IOException {
+    Deck deck =
+        new Deck(
+            mesh,
+            names -> new NameTable(names, name -> name, Integer.MAX_VALUE, false),
+            "vtu",
+            warnings);
     Assembly assembly = mesh.assembly();
     Vtu out = new Vtu(stream);
     out.names("material", assembly.model().materials().stream().map(Material::name).toList());
     out.names("group", IntStream.rangeClosed(1, deck.groups.size()).mapToObj(deck::name).toList());
     out.points(mesh.nodeCount(), mesh::node);
-    out.cells(deck.blocks.stream().map(block -> new Vtu.Run(type(block), block.width(), block.kind() != Block.Kind.COHESIVE ? block.nodes()
-        : IntStream.range(0, block.nodes().length).map(i -> block.node(i / 6, WEDGE[i % 6])).toArray())).toList());
-    IntFunction<Optional<Region>> region = run -> Optional.of(deck.blocks.get(run).cell()).filter(Region.class::isInstance).map(Region.class::cast);
+    out.cells(
+        deck.blocks.stream()
+            .map(
+                block ->
+                    new Vtu.Run(
+                        type(block),
+                        block.width(),
+                        block.kind() != Block.Kind.COHESIVE
+                            ? block.nodes()
+                            : IntStream.range(0, block.nodes().length)
+                                .map(i -> block.node(i / 6, WEDGE[i % 6]))
+                                .toArray()))
+            .toList());
+    IntFunction<Optional<Region>> region =
+        run ->
+            Optional.of(deck.blocks.get(run).cell())
+                .filter(Region.class::isInstance)
+                .map(Region.class::cast);
     out.cellArray("region", run -> region.apply(run).map(assembly::id).orElse(0));
-    out.cellArray("material", run -> region.apply(run).flatMap(assembly::material).map(assembly.model().materials()::indexOf).orElse(-1) + 1);
+    out.cellArray(
+        "material",
+        run ->
+            region
+                    .apply(run)
+                    .flatMap(assembly::material)
+                    .map(assembly.model().materials()::indexOf)
+                    .orElse(-1)
+                + 1);
     out.cellArray("group", run -> deck.tags(deck.blocks.get(run)).getInt(0));
-    boolean few = deck.groups.stream().filter(group -> group.set() == null && group.dimension() < 3).count() <= MOST_PART_ARRAYS;
+    boolean few =
+        deck.groups.stream().filter(group -> group.set() == null && group.dimension() < 3).count()
+            <= MOST_PART_ARRAYS;
     for (int tag = 1; tag <= deck.groups.size(); tag++) {
       int own = tag;
       Group group = deck.groups.get(tag - 1);
       if (group.set() != null || (few && group.dimension() < 3)) {
-        out.cellArray("set:" + deck.name(tag), run -> deck.tags(deck.blocks.get(run)).contains(own) ? 1 : 0);
+        out.cellArray(
+            "set:" + deck.name(tag), run -> deck.tags(deck.blocks.get(run)).contains(own) ? 1 : 0);
       }
     }
     Map<String, int[]> images = new TreeMap<>();

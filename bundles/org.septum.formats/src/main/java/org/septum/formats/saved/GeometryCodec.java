@@ -38,7 +38,13 @@ final class GeometryCodec {
                         .sorted(Comparator.comparing(FaceName::toString))
                         .toList(),
                     name -> out.text(name.operand()).text(name.name()).flag(name.grouped()))
-        .optional(label.round(), round -> out.list(round.frame(), out::point).flag(round.arc()).list(round.profile(), out::real).real(round.sag())));
+                .optional(
+                    label.round(),
+                    round ->
+                        out.list(round.frame(), out::point)
+                            .flag(round.arc())
+                            .list(round.profile(), out::real)
+                            .real(round.sag())));
     out.list(figure.patches(), patch -> write(out, patch));
     out.list(figure.notes(), note -> out.text(note.code()).text(note.message()).point(note.at()));
   }
@@ -52,7 +58,10 @@ final class GeometryCodec {
                     Role.valueOf(in.text()),
                     in.flag(),
                     Set.copyOf(in.list(() -> new FaceName(in.text(), in.text(), in.flag()))),
-        in.optional(() -> new Round(in.list(in::point), in.flag(), in.list(in::real), in.real()))))
+                    in.optional(
+                        () ->
+                            new Round(
+                                in.list(in::point), in.flag(), in.list(in::real), in.real()))))
         .forEach(builder::label);
     in.list(() -> patch(in)).forEach(builder::add);
     return builder

@@ -26,7 +26,8 @@ public final class NameTable {
    * @param names all that will be asked for; one that the format can hold is never given to another
    * @param safe replaces what the format cannot hold
    */
-  public NameTable(Collection<String> names, UnaryOperator<String> safe, int longestBytes, boolean ignoresCase) {
+  public NameTable(
+      Collection<String> names, UnaryOperator<String> safe, int longestBytes, boolean ignoresCase) {
     this.safe = safe;
     this.longestBytes = longestBytes;
     this.ignoresCase = ignoresCase;
@@ -39,8 +40,15 @@ public final class NameTable {
   }
 
   /** Makes a warning, at a cell that has the name, of the message that it was changed. */
-  public static Consumer<String> warning(Assembly assembly, Cell example, Consumer<Diagnostic> warnings) {
-    return message -> warnings.accept(Diagnostic.warning("renamed", message, assembly.parts(example).stream().map(Part::name).toList(), assembly.pointIn(example)));
+  public static Consumer<String> warning(
+      Assembly assembly, Cell example, Consumer<Diagnostic> warnings) {
+    return message ->
+        warnings.accept(
+            Diagnostic.warning(
+                "renamed",
+                message,
+                assembly.parts(example).stream().map(Part::name).toList(),
+                assembly.pointIn(example)));
   }
 
   private String key(String name) {
@@ -60,7 +68,9 @@ public final class NameTable {
    */
   public String give(String own, String extension, Consumer<String> changed) {
     String name = fitted(own, "");
-    for (int suffix = 2; taken.contains(key(name)) || (!name.equals(own) && wanted.contains(key(name))); suffix++) {
+    for (int suffix = 2;
+        taken.contains(key(name)) || (!name.equals(own) && wanted.contains(key(name)));
+        suffix++) {
       name = fitted(own, "_" + suffix);
     }
     taken.add(key(name));

@@ -8,9 +8,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.septum.geometry.Point;
 
-/** Writes VTK's XML unstructured grid as text. Call the methods in the order in which they stand. */
+/**
+ * Writes VTK's XML unstructured grid as text. Call the methods in the order in which they stand.
+ */
 public final class Vtu {
-  /** Cells of one VTK type that share all their values, with so many nodes each, numbered from 0. */
+  /**
+   * Cells of one VTK type that share all their values, with so many nodes each, numbered from 0.
+   */
   public record Run(int type, int width, int[] nodes) {
     int size() {
       return nodes.length / width;
@@ -32,7 +36,14 @@ public final class Vtu {
   /** Field data that gives each name its number, from 1. */
   public void names(String kind, List<String> names) throws IOException {
     for (int i = 0; i < names.size(); i++) {
-      out.line("<DataArray type=\"Int32\" Name=\"" + kind + ":" + Escapes.xml(names.get(i)) + "\" NumberOfTuples=\"1\" format=\"ascii\">" + (i + 1) + "</DataArray>");
+      out.line(
+          "<DataArray type=\"Int32\" Name=\""
+              + kind
+              + ":"
+              + Escapes.xml(names.get(i))
+              + "\" NumberOfTuples=\"1\" format=\"ascii\">"
+              + (i + 1)
+              + "</DataArray>");
     }
   }
 
@@ -43,7 +54,12 @@ public final class Vtu {
 
   public void cells(List<Run> all) throws IOException {
     runs = all;
-    out.line("</FieldData>\n<Piece NumberOfPoints=\"" + pointCount + "\" NumberOfCells=\"" + runs.stream().mapToInt(Run::size).sum() + "\">");
+    out.line(
+        "</FieldData>\n<Piece NumberOfPoints=\""
+            + pointCount
+            + "\" NumberOfCells=\""
+            + runs.stream().mapToInt(Run::size).sum()
+            + "\">");
     out.line("<Points>\n<DataArray type=\"Float64\" NumberOfComponents=\"3\" format=\"ascii\">");
     for (int point = 0; point < pointCount; point++) {
       out.add(points.apply(point)).end();
@@ -78,7 +94,8 @@ public final class Vtu {
   }
 
   private void begin(String type, String name) throws IOException {
-    out.line("<DataArray type=\"" + type + "\" Name=\"" + Escapes.xml(name) + "\" format=\"ascii\">");
+    out.line(
+        "<DataArray type=\"" + type + "\" Name=\"" + Escapes.xml(name) + "\" format=\"ascii\">");
   }
 
   private void array(String type, String name, IntUnaryOperator values) throws IOException {

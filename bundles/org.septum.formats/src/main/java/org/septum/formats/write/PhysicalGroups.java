@@ -26,7 +26,6 @@ import org.septum.model.diagnostic.Diagnostic;
  * The named groups of a Gmsh file. Each has a tag and a name that no other has, in any dimension.
  */
 final class PhysicalGroups {
-  
 
   private record Group(int dimension, String name) {}
 
@@ -43,10 +42,7 @@ final class PhysicalGroups {
     assembly.regions().forEach(region -> add(region, assembly.groupName(region)));
     for (Cell cell : lower) {
       assembly.origins(cell).stream()
-          .filter(
-              origin ->
-                  origin.label().active()
-                      && origin.label().role().standsAlone())
+          .filter(origin -> origin.label().active() && origin.label().role().standsAlone())
           .forEach(origin -> add(cell, origin.part().name()));
     }
     assembly
@@ -88,7 +84,11 @@ final class PhysicalGroups {
     out.line("$PhysicalNames");
     out.line(tags.size());
     for (Map.Entry<Group, Integer> entry : tags.entrySet()) {
-      String name = names.give(entry.getKey().name, "msh", NameTable.warning(assembly, requireNonNull(examples.get(entry.getKey())), warnings));
+      String name =
+          names.give(
+              entry.getKey().name,
+              "msh",
+              NameTable.warning(assembly, requireNonNull(examples.get(entry.getKey())), warnings));
       out.add(entry.getKey().dimension, entry.getValue()).line('"' + name + '"');
     }
     out.line("$EndPhysicalNames");

@@ -31,30 +31,58 @@ public final class VtuFormat implements OutputFormat {
   }
 
   @Override
-  public void write(Assembly assembly, OutputStream stream, Consumer<Diagnostic> warnings) throws IOException {
+  public void write(Assembly assembly, OutputStream stream, Consumer<Diagnostic> warnings)
+      throws IOException {
     Boundaries all = new Boundaries(assembly, warnings);
     Vtu out = new Vtu(stream);
     out.names("material", assembly.model().materials().stream().map(Material::name).toList());
     out.names("part", assembly.model().parts().stream().map(Part::name).toList());
     out.points(all.points.size(), all.points::get);
-    out.cells(all.entities.stream().map(entity -> new Vtu.Run(TYPES.get(entity.cell().dimension()), entity.corners(), entity.nodes())).toList());
+    out.cells(
+        all.entities.stream()
+            .map(
+                entity ->
+                    new Vtu.Run(
+                        TYPES.get(entity.cell().dimension()), entity.corners(), entity.nodes()))
+            .toList());
     IntFunction<Region> back = run -> all.entities.get(run).region(false);
     IntFunction<Region> front = run -> all.entities.get(run).region(true);
-    writeRegions(out, assembly, "", run -> back.apply(run).isBounded() ? back.apply(run) : front.apply(run));
+    writeRegions(
+        out, assembly, "", run -> back.apply(run).isBounded() ? back.apply(run) : front.apply(run));
     writeRegions(out, assembly, "_back", back);
     writeRegions(out, assembly, "_front", front);
     IntFunction<Cell> cell = run -> all.entities.get(run).cell();
-    out.cellArray("face", run -> cell.apply(run) instanceof Face ? all.entities.get(run).number() : 0);
-    out.cellArray("part", run -> assembly.origins(cell.apply(run)).stream().mapToInt(origin -> assembly.position(origin.part()) + 1).max().orElse(0));
+    out.cellArray(
+        "face", run -> cell.apply(run) instanceof Face ? all.entities.get(run).number() : 0);
+    out.cellArray(
+        "part",
+        run ->
+            assembly.origins(cell.apply(run)).stream()
+                .mapToInt(origin -> assembly.position(origin.part()) + 1)
+                .max()
+                .orElse(0));
     for (CellSet set : assembly.model().sets()) {
       Set<Cell> cells = new HashSet<>(assembly.cells(set));
-      out.cellArray("set:" + set.name(), run -> Stream.of(cell, back, front).anyMatch(each -> cells.contains(each.apply(run))) ? 1 : 0);
+      out.cellArray(
+          "set:" + set.name(),
+          run ->
+              Stream.of(cell, back, front).anyMatch(each -> cells.contains(each.apply(run)))
+                  ? 1
+                  : 0);
     }
     out.finish(Map.of());
   }
 
-  private static void writeRegions(Vtu out, Assembly assembly, String suffix, IntFunction<Region> regions) throws IOException {
+  private static void writeRegions(
+      Vtu out, Assembly assembly, String suffix, IntFunction<Region> regions) throws IOException {
     out.cellArray("region" + suffix, run -> assembly.id(regions.apply(run)));
-    out.cellArray("material" + suffix, run -> assembly.material(regions.apply(run)).map(assembly.model().materials()::indexOf).orElse(-1) + 1);
+    out.cellArray(
+        "material" + suffix,
+        run ->
+            assembly
+                    .material(regions.apply(run))
+                    .map(assembly.model().materials()::indexOf)
+                    .orElse(-1)
+                + 1);
   }
 }

@@ -204,9 +204,24 @@ public final class Extraction {
         }
       }
     }
-    // Faces join only where they continue each other, so one true surface serves for all, if all have one.
-    List<Round> rounds = uses.stream().flatMap(use -> ownLabels(use.face()).stream().map(Label::round).filter(Objects::nonNull).limit(1)).toList();
-    int label = builder.label(new Label(first.role, isActive(seed), names, rounds.size() == uses.size() ? rounds.get(0) : null));
+    // Faces join only where they continue each other, so one true surface serves for all, if all
+    // have one.
+    List<Round> rounds =
+        uses.stream()
+            .flatMap(
+                use ->
+                    ownLabels(use.face()).stream()
+                        .map(Label::round)
+                        .filter(Objects::nonNull)
+                        .limit(1))
+            .toList();
+    int label =
+        builder.label(
+            new Label(
+                first.role,
+                isActive(seed),
+                names,
+                rounds.size() == uses.size() ? rounds.get(0) : null));
     uses.forEach(use -> kept(use.face()).label = label);
     maker.addPolygons(uses, label);
   }

@@ -152,7 +152,11 @@ public final class Figure {
       mapped.add(mirrors && image.dimension() == 2 ? image.flipped() : image);
     }
     return new Figure(
-        member, mapped, labels.stream().map(label -> label.round() == null ? label : label.on(label.round().mapped(map))).toList(),
+        member,
+        mapped,
+        labels.stream()
+            .map(label -> label.round() == null ? label : label.on(label.round().mapped(map)))
+            .toList(),
         notes.stream().map(note -> note.withPlace(map.apply(note.at()))).toList(),
         boundsOf(mapped));
   }

@@ -22,6 +22,7 @@ public record Label(Role role, boolean active, Set<FaceName> names, @Nullable Ro
   public Label on(@Nullable Round surface) {
     return new Label(role, active, names, surface);
   }
+
   public Label {
     names = Set.copyOf(names);
   }

@@ -38,7 +38,9 @@ record Cone(Vector from, Vector to, Rational radius, Rational toRadius, Faceting
       lathe.band(
           profile.get(i + backward),
           profile.get(i + 1 - backward),
-          builder.label(Label.of(Role.BOUNDARY, names.get(i)).on(frame.cone(profile.get(i), profile.get(i + 1), segments))));
+          builder.label(
+              Label.of(Role.BOUNDARY, names.get(i))
+                  .on(frame.cone(profile.get(i), profile.get(i + 1), segments))));
     }
     profile.subList(1, 3).stream()
         .filter(ring -> ring.radius().signum() == 0)

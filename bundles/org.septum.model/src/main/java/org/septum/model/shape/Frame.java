@@ -15,7 +15,6 @@ import org.septum.model.figure.Round;
  * same facets. They are exactly at right angles to it, and of length 1 to twenty digits.
  */
 final class Frame {
-  
 
   /** Of the two ways along the line, the one whose longest component is positive. */
   final Vector axis;
@@ -47,7 +46,9 @@ final class Frame {
 
   /** The angles that divide a circle evenly. */
   static List<Irrationals.Turn> circle(int segments) {
-    return IntStream.range(0, segments).mapToObj(i -> Irrationals.turn(Rational.of(360L * i, segments))).toList();
+    return IntStream.range(0, segments)
+        .mapToObj(i -> Irrationals.turn(Rational.of(360L * i, segments)))
+        .toList();
   }
 
   /** Evenly spaced directions, anticlockwise about the axis. */
@@ -61,12 +62,22 @@ final class Frame {
   @Nullable Round cone(Lathe.Ring from, Lathe.Ring to, int segments) {
     double height = to.centre().minus(from.centre()).dot(unit(axis)).doubleValue();
     double widest = Math.max(from.radius().doubleValue(), to.radius().doubleValue());
-    return height == 0 ? null : new Round(points(from.centre()), false, List.of(from.radius().doubleValue(), to.radius().doubleValue(), height), sag(widest, segments));
+    return height == 0
+        ? null
+        : new Round(
+            points(from.centre()),
+            false,
+            List.of(from.radius().doubleValue(), to.radius().doubleValue(), height),
+            sag(widest, segments));
   }
 
   /** The true surface of a circle turned about the axis: a torus, or at distance 0 a sphere. */
   Round tube(Vector centre, Rational distance, Rational radius, int segments, int bands) {
-    return new Round(points(centre), true, List.of(distance.doubleValue(), radius.doubleValue()), sag(distance.plus(radius).doubleValue(), segments) + sag(radius.doubleValue(), bands));
+    return new Round(
+        points(centre),
+        true,
+        List.of(distance.doubleValue(), radius.doubleValue()),
+        sag(distance.plus(radius).doubleValue(), segments) + sag(radius.doubleValue(), bands));
   }
 
   private static double sag(double radius, int segments) {
@@ -74,7 +85,9 @@ final class Frame {
   }
 
   private List<Point> points(Vector origin) {
-    return Stream.of(Vector.ZERO, first, second, unit(axis)).map(step -> Point.of(origin.plus(step))).toList();
+    return Stream.of(Vector.ZERO, first, second, unit(axis))
+        .map(step -> Point.of(origin.plus(step)))
+        .toList();
   }
 
   /** The angle of a direction from the first spoke, in degrees. */

@@ -64,7 +64,10 @@ record Revolution(
     for (int i = 0; i < profile.size(); i++) {
       Lathe.Ring from = profile.get(i);
       Lathe.Ring to = profile.get((i + 1) % profile.size());
-      lathe.band(from, to, builder.label(Label.of(Role.BOUNDARY, "side").on(frame.cone(from, to, segments))));
+      lathe.band(
+          from,
+          to,
+          builder.label(Label.of(Role.BOUNDARY, "side").on(frame.cone(from, to, segments))));
       if (from.radius().signum() != to.radius().signum() && !from.centre().equals(to.centre())) {
         builder.corner(lathe.point(from.radius().signum() == 0 ? from : to, 0));
       }

@@ -31,7 +31,10 @@ record Sphere(Vector center, Rational radius, Faceting faceting) implements Shap
                         center.minus(frame.axis.times(radius.times(turn.cos()))).reduced(),
                         radius.times(turn.sin())))
             .toList();
-    int label = builder.label(Label.of(Role.BOUNDARY).on(frame.tube(center, Rational.ZERO, radius, segments, 2 * bands)));
+    int label =
+        builder.label(
+            Label.of(Role.BOUNDARY)
+                .on(frame.tube(center, Rational.ZERO, radius, segments, 2 * bands)));
     for (int i = 0; i < bands; i++) {
       lathe.band(profile.get(i), profile.get(i + 1), label);
     }

@@ -35,7 +35,9 @@ record Torus(Vector center, Vector axis, Rational radius, Rational tube, Facetin
                         center.plus(up.times(tube.times(turn.sin()))).reduced(),
                         radius.plus(tube.times(turn.cos()))))
             .toList();
-    int label = builder.label(Label.of(Role.BOUNDARY).on(frame.tube(center, radius, tube, segments, bands)));
+    int label =
+        builder.label(
+            Label.of(Role.BOUNDARY).on(frame.tube(center, radius, tube, segments, bands)));
     for (int i = 0; i < bands; i++) {
       lathe.band(profile.get(i), profile.get((i + 1) % bands), label);
     }
