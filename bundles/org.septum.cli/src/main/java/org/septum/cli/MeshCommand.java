@@ -110,7 +110,11 @@ final class MeshCommand extends ModelCommand {
     int tetrahedra = mesh.count(Block.Kind.TETRAHEDRON);
     out.println();
     out.println(
-        Table.count(tetrahedra, "tetrahedron", "tetrahedra")
+        (tetrahedra > 0
+                ? Table.count(tetrahedra, "tetrahedron", "tetrahedra")
+                : Table.count(mesh.count(Block.Kind.TRIANGLE), "triangle", "triangles")
+                    + " and "
+                    + Table.count(mesh.count(Block.Kind.LINE), "line", "lines"))
             + " of order "
             + mesh.settings().order()
             + " on "

@@ -90,18 +90,22 @@ final class Remesher {
     mesh.vertices.setLevel(0);
     fitSizes();
     workers.stage("Improving");
-    polish(3);
-    for (int refinement = 0, before = Integer.MAX_VALUE; refinement < REFINEMENTS; refinement++) {
+    polishIfFewArePoor();
+    double before = Double.POSITIVE_INFINITY;
+    for (int refinement = 0; refinement < REFINEMENTS; refinement++) {
       int[] poor =
           Arrays.stream(below(POOR))
               .filter(tet -> mesh.tets.label(tet) != Tetrahedra.VOID)
               .toArray();
-      if ((poor.length > 50 && poor.length > 0.7 * before) || !sizing.refineAround(poor)) {
+      double shortfall =
+          Arrays.stream(poor).mapToDouble(tet -> POOR - mesh.quality(tet)).sum()
+              / mesh.tets.count();
+      if ((poor.length > 50 && shortfall > 0.7 * before) || !sizing.refineAround(poor)) {
         break;
       }
-      before = poor.length;
+      before = shortfall;
       fitSizes();
-      polish(3);
+      polishIfFewArePoor();
     }
     polish(6);
     dissolve();
@@ -362,6 +366,17 @@ final class Remesher {
     return corners.stream().filter(changedSince("optimize" + quality)).toArray();
   }
 
+  /**
+   * Where many are poor the size is to blame, and polishing would be lost in the next refinement.
+   */
+  private void polishIfFewArePoor() {
+    polish(isMostlyGood() ? 3 : 0);
+  }
+
+  private boolean isMostlyGood() {
+    return below(POOR).length < Math.max(1000, mesh.tets.count() / 10);
+  }
+
   private void polish(int rounds) {
     for (int round = 0; round < rounds; round++) {
       double quality = round == 0 ? FAIR : WEAK;
@@ -371,7 +386,7 @@ final class Remesher {
               + mend("collapse", WEAK, this::collapseWithin)
               + smooth(cornersBelow(quality), smoother::optimized);
       for (int tet :
-          round % 2 == 1
+          round % 2 == 1 && isMostlyGood()
               ? Arrays.stream(below(POOR)).filter(each -> mesh.quality(each) > HOPELESS).toArray()
               : IntArrays.EMPTY_ARRAY) {
         moves +=

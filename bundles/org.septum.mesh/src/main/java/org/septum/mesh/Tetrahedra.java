@@ -116,7 +116,10 @@ final class Tetrahedra {
     if (tet >= qualities.length) {
       qualities = Arrays.copyOf(qualities, tet + tet / 2 + 16);
     }
-    qualities[tet] = (float) qualityWith(tet, tets.corner(tet, 0), tets.corner(tet, 0), 0);
+    // It is in the mesh, so it is positive, and no exact test need say so.
+    qualities[tet] =
+        (float)
+            Math.max(BARELY, qualityWith(tet, tets.corner(tet, 0), tets.corner(tet, 0), BARELY));
     for (int corner = 0; corner < 4; corner++) {
       vertices.touch(tets.corner(tet, corner));
     }

@@ -101,6 +101,10 @@ final class Words {
 
   private int wordEnd() {
     int end = at;
+    // Digits and letters are most of a file, and need none of the other tests.
+    while (end < bytes.length && bytes[end] > '#' && bytes[end] != '\\') {
+      end++;
+    }
     while (!isLineEnd(end) && !isBlank(end) && bytes[end] != '#' && !isContinuation(end)) {
       end++;
     }
