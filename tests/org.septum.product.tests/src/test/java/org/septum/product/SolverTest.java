@@ -146,8 +146,9 @@ class SolverTest {
   }
 
   /** The bar is as stiff as the block, so together they stretch half as far. */
-  @Test
-  void aBarSharesItsNodesWithTheSolid() throws Exception {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aBarSharesItsNodesWithTheSolid(int order) throws Exception {
     List<double[]> nodes =
         solve(
             """
@@ -160,8 +161,9 @@ class SolverTest {
               wall: {select: faces, face: xmin, fix: [x, y, z]}
               end: {select: faces, face: xmax, force: [1, 0, 0]}
               tip: {select: vertices, at: [2, 0.5, 0.5], force: [1, 0, 0]}
-            mesh: {size: 0.4}
-            """);
+            mesh: {size: 0.4, order: %d}
+            """
+                .formatted(order));
     assertThat(nodes)
         .isNotEmpty()
         .allSatisfy(node -> assertThat(node[3]).isCloseTo(0.001 * node[0], within(2e-5)));

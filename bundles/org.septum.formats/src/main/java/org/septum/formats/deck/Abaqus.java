@@ -1,6 +1,5 @@
 package org.septum.formats.deck;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.Normalizer;
@@ -34,8 +33,6 @@ final class Abaqus implements MeshFormat {
 
   /** The number of the face opposite each corner. */
   private static final int[] FACES = {3, 4, 2, 1};
-
-  private static final int[] THREE_NODE_BAR = {0, 2, 1};
 
   /** Letters, digits and underscores, starting with a letter. */
   static NameTable rules(Collection<String> names) {
@@ -108,21 +105,28 @@ final class Abaqus implements MeshFormat {
     String current = "";
     for (Block block : blocks) {
       String type =
-          block.kind() == Block.Kind.COHESIVE
-              ? "COH3D6"
-              : List.of("T3D", "S", "C3D").get(block.kind().dimension() - 1) + block.width();
+          switch (block.kind()) {
+            case COHESIVE -> "COH3D6";
+            case LINE -> "T3D2";
+            case TETRAHEDRON -> "C3D" + block.width();
+            default -> "S" + block.width();
+          };
       if (!type.equals(current)) {
         out.line("*ELEMENT, TYPE=" + type);
         current = type;
       }
       int first = deck.firstId(block);
       for (int element = 0; element < block.size(); element++) {
-        Deck.nodes(
-                out.add((long) first + element),
-                block,
-                element,
-                type.equals("T3D3") ? THREE_NODE_BAR : IntArrays.EMPTY_ARRAY)
-            .end();
+        if (Deck.isTwoBars(block)) {
+          out.line(
+              (long) first + element, block.node(element, 0) + 1L, block.node(element, 2) + 1L);
+          out.line(
+              (long) deck.elementCount() + first + element,
+              block.node(element, 2) + 1L,
+              block.node(element, 1) + 1L);
+        } else {
+          Deck.nodes(out.add((long) first + element), block, element).end();
+        }
       }
     }
   }
@@ -148,11 +152,7 @@ final class Abaqus implements MeshFormat {
     writeList(
         out,
         "*ELSET, ELSET=" + deck.name(tag),
-        elements.stream()
-            .flatMapToInt(
-                block ->
-                    IntStream.range(
-                        deck.firstId(block) - 1, deck.firstId(block) - 1 + block.size())));
+        elements.stream().flatMapToInt(deck::solverIds).map(id -> id - 1));
     if (group.dimension() < 3 || group.set() != null) {
       writeList(out, "*NSET, NSET=" + deck.name(tag), group.nodes());
     }

@@ -78,6 +78,20 @@ final class Deck {
     return requireNonNull(firstIds.get(block));
   }
 
+  /**
+   * Whether a solver gets each line as two bars, the second numbered after all other elements.
+   * Nastran has no rod of three nodes, and CalculiX's fails the patch test within a solid.
+   */
+  static boolean isTwoBars(Block block) {
+    return block.kind() == Block.Kind.LINE && block.isQuadratic();
+  }
+
+  /** The numbers of a block's elements in a solver's deck. */
+  IntStream solverIds(Block block) {
+    IntStream ids = IntStream.range(firstId(block), firstId(block) + block.size());
+    return isTwoBars(block) ? ids.flatMap(id -> IntStream.of(id, count + id)) : ids;
+  }
+
   int elementCount() {
     return count;
   }

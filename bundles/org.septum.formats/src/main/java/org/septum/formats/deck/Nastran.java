@@ -157,15 +157,12 @@ final class Nastran implements MeshFormat {
     }
   }
 
-  /**
-   * A rod has two nodes, so a second-order line makes two; the second is numbered after all others.
-   */
   private static void writeElements(
       TextOutput out, Deck deck, Block block, String name, int property) throws IOException {
     int first = deck.firstId(block);
     for (int element = 0; element < block.size(); element++) {
       int own = element;
-      if (block.kind() == Block.Kind.LINE && block.isQuadratic()) {
+      if (Deck.isTwoBars(block)) {
         card(
             out,
             name,
