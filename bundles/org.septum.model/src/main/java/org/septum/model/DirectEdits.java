@@ -106,7 +106,7 @@ final class DirectEdits {
         Point from = triangles.corner(triangle, corner);
         Point to = triangles.corner(triangle, (corner + 1) % 3);
         if (plane.side(from) == 0 || plane.side(from) == -plane.side(to)) {
-          ends.add(plane.side(from) == 0 ? from : Point.crossing(from, to, plane));
+          ends.add(Section.meeting(from, to, plane));
         }
       }
       if (ends.size() == 2) {

@@ -112,7 +112,8 @@ public record Section(
         .toList();
   }
 
-  private static Point meeting(Point from, Point to, Plane plane) {
+  /** Where a segment that reaches a plane meets it; its start, if both ends do. */
+  static Point meeting(Point from, Point to, Plane plane) {
     return plane.side(from) == 0
         ? from
         : plane.side(to) == 0 ? to : Point.crossing(from, to, plane);

@@ -50,46 +50,41 @@ class MeshReadersTest {
 
   @TempDir Path folder;
 
+  /** The script reads the file into points and tets. */
+  private void assertReadsWhole(String name, int order, String script) throws Exception {
+    Programs.septum(folder, "mesh", MODEL.formatted(order), name);
+    assertThat(Programs.python(folder, "name = '" + name + "'\n" + script + VOLUME))
+        .isEqualTo(order == 1 ? "4 5.0" : "10 5.0");
+  }
+
   @ParameterizedTest
   @CsvSource({"a.msh, 1", "a.msh, 2", "a.msh2, 2", "a.vtu, 2", "a.inp, 2", "a.mesh, 1"})
   void meshioReadsIt(String name, int order) throws Exception {
-    Programs.septum(folder, "mesh", MODEL.formatted(order), name);
-    assertThat(
-            Programs.python(
-                folder,
-                "name = '"
-                    + name
-                    + "'\n"
-                    + """
-                    import meshio, numpy as np
-                    mesh = meshio.read(name, "gmsh" if ".msh" in name else None)
-                    points, tets = mesh.points, np.vstack([block.data for block in mesh.cells if "tetra" in block.type])
-                    """
-                    + VOLUME))
-        .isEqualTo(order == 1 ? "4 5.0" : "10 5.0");
+    assertReadsWhole(
+        name,
+        order,
+        """
+        import meshio, numpy as np
+        mesh = meshio.read(name, "gmsh" if ".msh" in name else None)
+        points, tets = mesh.points, np.vstack([block.data for block in mesh.cells if "tetra" in block.type])
+        """);
   }
 
   @ParameterizedTest
   @CsvSource({"a.bdf, 1", "a.bdf, 2", "a.msh2, 1", "a.mesh, 1"})
   void gmshReadsIt(String name, int order) throws Exception {
-    Programs.septum(folder, "mesh", MODEL.formatted(order), name);
-    assertThat(
-            Programs.python(
-                folder,
-                "name = '"
-                    + name
-                    + "'\n"
-                    + GMSH
-                    + """
-                    tags, coordinates, _ = gmsh.model.mesh.getNodes()
-                    points = np.zeros((int(tags.max()) + 1, 3))
-                    points[tags] = coordinates.reshape(-1, 3)
-                    _, (elements,), (nodes,) = gmsh.model.mesh.getElements(3)
-                    tets = nodes.reshape(len(elements), -1).astype(int)
-                    tets = tets[:, [0, 1, 2, 3, 4, 5, 6, 7, 9, 8][:tets.shape[1]]]
-                    """
-                    + VOLUME))
-        .isEqualTo(order == 1 ? "4 5.0" : "10 5.0");
+    assertReadsWhole(
+        name,
+        order,
+        GMSH
+            + """
+            tags, coordinates, _ = gmsh.model.mesh.getNodes()
+            points = np.zeros((int(tags.max()) + 1, 3))
+            points[tags] = coordinates.reshape(-1, 3)
+            _, (elements,), (nodes,) = gmsh.model.mesh.getElements(3)
+            tets = nodes.reshape(len(elements), -1).astype(int)
+            tets = tets[:, [0, 1, 2, 3, 4, 5, 6, 7, 9, 8][:tets.shape[1]]]
+            """);
   }
 
   @Test

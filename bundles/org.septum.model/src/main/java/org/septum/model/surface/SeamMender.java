@@ -47,6 +47,7 @@ final class SeamMender {
 
   static Surface mend(Surface welded, DoubleSupplier rounding) {
     Surface surface = withoutRepeats(welded);
+    double reach = 0;
     for (int round = 0; round <= ROUNDS; round++) {
       Surface current = surface;
       int[] rim =
@@ -56,7 +57,9 @@ final class SeamMender {
       if (rim.length == 0) {
         break;
       }
-      SeamMender mender = new SeamMender(current, rim, rounding.getAsDouble());
+      // Finding the rounding takes a pass over the file, which a closed surface is spared.
+      reach = round == 0 ? rounding.getAsDouble() : reach;
+      SeamMender mender = new SeamMender(current, rim, reach);
       surface = withoutRepeats(round == 0 ? mender.joinNodes() : mender.splitSides());
       if (round > 0 && surface == current) {
         break;
