@@ -172,7 +172,8 @@ final class Assembler {
       IntArrays.reverse(corners, 0, turned ? 3 : 0);
       brief
           .guide(2, brief.label(face))
-          .requireOnPlane(mesh.vertices.spot(corners[0]), brief.size(face));
+          .requireOnPlane(
+              mesh.vertices.spot(corners[0]), 1e-9 * brief.size(face) + 16 * mesh.reach);
       int[] tets = {-1, -1};
       Arrays.stream(mesh.tets.on(corners[0], corners[1]))
           .filter(tet -> mesh.tets.has(tet, corners[2]) && mesh.tets.label(tet) != Tetrahedra.VOID)

@@ -21,10 +21,14 @@ final class Dissolver {
   private final Brief brief;
   private final double reach;
 
-  Dissolver(Tetrahedra mesh, Brief brief) {
+  /** Edges between vertices below this may be cut. Cutting at earlier cuts would never end. */
+  private final int cuttable;
+
+  Dissolver(Tetrahedra mesh, Brief brief, double reach, boolean cuts) {
+    cuttable = cuts ? mesh.vertices.count : 0;
     this.mesh = mesh;
     this.brief = brief;
-    reach = 64 * Math.ulp(brief.assembly.complex().outside().bounds().magnitude());
+    this.reach = reach;
   }
 
   /** Whether it found something to join in a tetrahedron. */
@@ -46,9 +50,12 @@ final class Dissolver {
         }
       }
     }
-    return IntStream.range(0, 3)
-        .anyMatch(
-            i -> cutCrossing(corners[3], corners[i], corners[(i + 1) % 3], corners[(i + 2) % 3]));
+    return Arrays.stream(corners).allMatch(corner -> corner < cuttable)
+        && IntStream.range(0, 3)
+            .anyMatch(
+                i ->
+                    cutCrossing(
+                        corners[3], corners[i], corners[(i + 1) % 3], corners[(i + 2) % 3]));
   }
 
   private Spot at(int vertex) {

@@ -91,9 +91,8 @@ final class Guide {
   }
 
   /** A flat face must stay flat but for rounding; this is the last check that it has. */
-  void requireOnPlane(Spot spot, double size) {
-    if (axis != null
-        && surfaces.get(0).distance(spot) > 1e-9 * size + 4096 * Math.ulp(spot.length())) {
+  void requireOnPlane(Spot spot, double slack) {
+    if (axis != null && surfaces.get(0).distance(spot) > slack + 4096 * Math.ulp(spot.length())) {
       throw new IllegalStateException("a node has left its flat face at " + spot.point());
     }
   }

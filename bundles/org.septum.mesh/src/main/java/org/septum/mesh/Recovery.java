@@ -9,14 +9,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.septum.complex.FacetMesh;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
-import org.septum.geometry.Vector;
 import org.septum.geometry.Workers;
 
 /**
@@ -28,6 +26,7 @@ import org.septum.geometry.Workers;
 final class Recovery {
   private final Tetrahedra mesh;
   private final Vertices vertices;
+  private final Shortener shortener;
   private final FacetMesh facets;
   private final int[] vertexOf;
 
@@ -39,6 +38,7 @@ final class Recovery {
     this.facets = facets;
     this.vertexOf = vertexOf;
     vertices = mesh.vertices;
+    shortener = new Shortener(mesh);
   }
 
   /**
@@ -68,7 +68,7 @@ final class Recovery {
     while (mesh.tets.on(at, to).length == 0) {
       int next = advance(at, start, end);
       if (next != at) {
-        shorten(next, start, end, end);
+        shortener.alongLine(next, start, end);
         mesh.segments.add(segment, at, next);
         inner.computeIfAbsent(segment, (int key) -> new IntArrayList()).add(next);
         at = next;
@@ -121,44 +121,9 @@ final class Recovery {
   }
 
   private int clearEdge(int a, int b, int toward, Supplier<Point> crossing, int dimension) {
-    boolean swaps =
-        mesh.worstAfterSwap(mesh.tets.on(a, b), a, b, toward, Tetrahedra.BARELY)
-            > Tetrahedra.BARELY;
-    int centre = swaps ? toward : vertices.add(crossing.get(), dimension);
+    int centre = canSwap(a, b, toward) ? toward : vertices.add(crossing.get(), dimension);
     mesh.restar(a, b, centre);
     return centre;
-  }
-
-  /**
-   * Moves a new vertex a hair, to where its weights on the corners of its segment or facet are
-   * doubles. Otherwise each cut of an edge from an earlier cut would multiply the length of the
-   * numbers.
-   */
-  private void shorten(int vertex, Point a, Point b, Point c) {
-    Spot u = Spot.of(b).minus(Spot.of(a));
-    Spot v = Spot.of(c).minus(Spot.of(a));
-    Spot offset = vertices.spot(vertex).minus(Spot.of(a));
-    Spot normal = u.cross(v);
-    double first =
-        b == c ? offset.dot(u) / u.dot(u) : offset.cross(v).dot(normal) / normal.dot(normal);
-    double second = b == c ? 0 : u.cross(offset).dot(normal) / normal.dot(normal);
-    Point exact = vertices.point(vertex);
-    if (first > 0 && second >= 0 && first + second < 1) {
-      Vector weights = Vector.binary(first, second, 0);
-      vertices.place(
-          vertex,
-          Point.of(
-              a.exact()
-                  .plus(b.exact().minus(a.exact()).times(weights.get(0)))
-                  .plus(c.exact().minus(a.exact()).times(weights.get(1)))
-                  .reduced()));
-      if (Arrays.stream(mesh.tets.at(vertex))
-          .allMatch(tet -> mesh.qualityWith(tet, vertex, vertex, 0) > 0)) {
-        Arrays.stream(mesh.tets.at(vertex)).forEach(mesh::measure);
-        return;
-      }
-    }
-    vertices.place(vertex, exact.settled());
   }
 
   private void recoverFacet(int facet) {
@@ -171,6 +136,7 @@ final class Recovery {
       mesh.triangles.add(facet, on.toIntArray());
       return;
     }
+    int onRim = on.size();
     Int2IntOpenHashMap sides = new Int2IntOpenHashMap();
     on.forEach((int vertex) -> sides.put(vertex, 0));
     for (int head = 0; head < on.size(); head++) {
@@ -178,14 +144,17 @@ final class Recovery {
           centre >= 0;
           centre = clearOne(facet, on.getInt(head), sides)) {
         if (centre != on.getInt(head)) {
-          shorten(
-              centre, facets.corner(facet, 0), facets.corner(facet, 1), facets.corner(facet, 2));
+          shortener.alongPlane(centre, facets.plane(facet));
           sides.put(centre, 0);
           on.add(centre);
         }
       }
     }
     addTriangles(facet, on);
+    // Whatever stays would be cut again by every later facet near it.
+    for (int i = on.size() - 1; i >= onRim; i--) {
+      removeIfPossible(on.getInt(i));
+    }
   }
 
   /** Clears an edge that pierces the facet next to one of its vertices; -1 if there is none. */
@@ -201,8 +170,7 @@ final class Recovery {
         int a = face[i];
         int b = face[(i + 1) % 3];
         if (side.applyAsInt(a) > 0 && side.applyAsInt(b) < 0 && pierces(a, b, facet)) {
-          if (mesh.worstAfterSwap(mesh.tets.on(a, b), a, b, at, Tetrahedra.BARELY)
-              > Tetrahedra.BARELY) {
+          if (canSwap(a, b, at)) {
             mesh.restar(a, b, at);
             return at;
           }
@@ -256,7 +224,7 @@ final class Recovery {
   /** Collapses a vertex along its own segment or facet, which changes no geometry. */
   private void removeIfPossible(int vertex) {
     int[] star = mesh.tets.at(vertex);
-    double best = Tetrahedra.BARELY;
+    double best = floor(star);
     int target = -1;
     for (int other :
         (vertices.dimensions[vertex] == 1 ? mesh.segments : mesh.triangles).neighbours(vertex)) {
@@ -267,5 +235,15 @@ final class Recovery {
     if (target >= 0) {
       mesh.collapse(vertex, target);
     }
+  }
+
+  private boolean canSwap(int a, int b, int toward) {
+    int[] shell = mesh.tets.on(a, b);
+    return mesh.worstAfterSwap(shell, a, b, toward, floor(shell)) > floor(shell);
+  }
+
+  /** A change may leave tetrahedra too flat to measure only where there are some already. */
+  private double floor(int[] tets) {
+    return mesh.worst(tets) > 2 * Tetrahedra.BARELY ? Tetrahedra.BARELY : 0;
   }
 }

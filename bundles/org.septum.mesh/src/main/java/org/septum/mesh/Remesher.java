@@ -40,10 +40,12 @@ final class Remesher {
   private final Sizing sizing;
   private final Surgeon surgeon;
   private final Smoother smoother;
+  private final Rounder rounder;
   private final IntConsumer roomCheck;
   private final Map<String, Integer> lastRuns = new HashMap<>();
   private final boolean needsVoid;
   private boolean voidDropped;
+
   private int compacted = 1000;
 
   /**
@@ -62,6 +64,7 @@ final class Remesher {
     sizing = new Sizing(mesh, brief);
     surgeon = new Surgeon(mesh, fidelity, periodicity, sizing);
     smoother = new Smoother(mesh, brief, fidelity, periodicity);
+    rounder = new Rounder(mesh, brief, surgeon, workers.quiet());
   }
 
   void run() {
@@ -77,7 +80,7 @@ final class Remesher {
     // Needless nodes go first; then the mesh gets finer level by level, and is well shaped at each.
     mesh.vertices.setLevel(brief.assembly.complex().outside().bounds().diagonal() / 4);
     for (int sweep = 0; sweep < 8; sweep++) {
-      round();
+      rounder.round();
       int collapsed = coarsen();
       swap(POOR);
       if (collapsed <= mesh.triangles.count() / 50) {
@@ -108,8 +111,7 @@ final class Remesher {
       polishIfFewArePoor();
     }
     polish(6);
-    dissolve();
-    round();
+    rounder.settle(!voidDropped);
     mesh.compact();
   }
 
@@ -128,8 +130,7 @@ final class Remesher {
 
   /** One pass of each kind of change. Returns how many long edges it took out. */
   private int sweep() {
-    dissolve();
-    round();
+    rounder.settle(!voidDropped);
     dropVoidIfPossible();
     sizing.grade();
     int splits = refine();
@@ -145,33 +146,6 @@ final class Remesher {
         IntStream.range(0, mesh.vertices.count).filter(changedSince("relax")).toArray(),
         smoother::relaxed);
     return splits;
-  }
-
-  /** Gives each vertex its doubles for a position, if its tetrahedra stay positive. */
-  private void round() {
-    for (int vertex : mesh.vertices.unrounded.keySet().intStream().sorted().toArray()) {
-      if (mesh.worstAt(mesh.tets.at(vertex), vertex, mesh.vertices.spot(vertex), 0) > 0) {
-        mesh.move(vertex, mesh.vertices.spot(vertex));
-      }
-    }
-  }
-
-  /**
-   * Joining on one periodic wall would not be mirrored, and on a bare hull would leave no
-   * tetrahedron.
-   */
-  private void dissolve() {
-    Dissolver dissolver = new Dissolver(mesh, brief);
-    boolean changed = !voidDropped && brief.settings.periodic().isEmpty();
-    for (int round = 0; changed && round < MOST_SWEEPS; round++) {
-      changed = false;
-      for (int tet : below(Dissolver.FLAT)) {
-        changed |=
-            mesh.tets.isLive(tet)
-                && mesh.quality(tet) < Dissolver.FLAT
-                && (applied(surgeon.swap(tet)) > 0 || dissolver.dissolve(tet));
-      }
-    }
   }
 
   private void dropVoidIfPossible() {
@@ -301,7 +275,7 @@ final class Remesher {
   }
 
   private int[] below(double quality) {
-    return mesh.tets.all().filter(tet -> mesh.quality(tet) < quality).toArray();
+    return mesh.below(quality);
   }
 
   /**

@@ -95,7 +95,9 @@ final class Surgeon {
 
   private boolean allowsSplit(int[] ends, Spot spot, double share) {
     int[] shell = mesh.tets.on(ends[0], ends[1]);
-    double floor = share == 0 ? 0 : Math.min(0.05, mesh.worst(shell) / 4);
+    // A tetrahedron too flat to measure would multiply with each split, and could never be mended.
+    double floor =
+        Math.max(2 * Tetrahedra.BARELY, share == 0 ? 0 : Math.min(0.05, mesh.worst(shell) / 4));
     return mesh.worstAt(shell, ends[0], spot, floor) > floor
         && mesh.worstAt(shell, ends[1], spot, floor) > floor;
   }

@@ -38,10 +38,12 @@ public final class TetMesh {
   private final Quality quality;
 
   private final List<Spot> losses;
+  private final double reach;
 
   private TetMesh(
-      Brief brief, double[] coordinates, List<Block> blocks, List<Spot> losses, Workers workers) {
-    this.losses = List.copyOf(losses);
+      Brief brief, double[] coordinates, List<Block> blocks, Tetrahedra source, Workers workers) {
+    losses = List.copyOf(source.losses);
+    reach = source.reach;
     assembly = brief.assembly;
     settings =
         new MeshSettings(
@@ -77,7 +79,7 @@ public final class TetMesh {
     Assembler parts = assemble(brief, workers);
     addCohesive(assembly, parts.blocks);
     return new TetMesh(
-        brief, parts.coordinates.toDoubleArray(), parts.blocks, parts.mesh.losses, workers.quiet());
+        brief, parts.coordinates.toDoubleArray(), parts.blocks, parts.mesh, workers.quiet());
   }
 
   private static Assembler assemble(Brief brief, Workers workers) {
@@ -242,9 +244,7 @@ public final class TetMesh {
   }
 
   private Diagnostic loss(Spot at) {
-    Box near =
-        Box.around(at.point())
-            .grown(1024 * Math.ulp(assembly.complex().outside().bounds().magnitude()));
+    Box near = Box.around(at.point()).grown(16 * reach);
     List<String> parts =
         assembly.complex().faces().stream()
             .filter(face -> face.bounds().touches(near))
@@ -254,8 +254,9 @@ public final class TetMesh {
             .toList();
     return Diagnostic.warning(
         "precision-loss",
-        "cells that are closer than doubles can tell are joined in the mesh, and any between them"
-            + " is left out",
+        "cells that doubles cannot keep apart are joined in the mesh, across up to "
+            + Decimals.brief(reach, 2)
+            + ", and any between them is left out",
         parts,
         at.point());
   }

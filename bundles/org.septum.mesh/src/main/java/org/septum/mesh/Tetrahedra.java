@@ -41,17 +41,28 @@ final class Tetrahedra {
   /** The places where cells were joined because doubles cannot keep them apart. */
   final List<Spot> losses = new ArrayList<>();
 
+  /** The furthest that a vertex has been moved for the sake of rounding. */
+  double reach;
+
+  /** No coordinate is larger. */
+  final double magnitude;
+
   private float[] qualities = new float[0];
 
   /** A height above this is positive, whatever rounding has done to coordinates and products. */
   private final double noise;
 
   Tetrahedra(Box bounds) {
-    noise = 256 * Math.ulp(bounds.magnitude());
+    magnitude = bounds.magnitude();
+    noise = 256 * Math.ulp(magnitude);
   }
 
   double quality(int tet) {
     return qualities[tet];
+  }
+
+  int[] below(double quality) {
+    return tets.all().filter(tet -> qualities[tet] < quality).toArray();
   }
 
   double worst(int[] some) {

@@ -355,4 +355,24 @@ class TetMeshTest {
         .hasSize(2)
         .allSatisfy(block -> assertThat(measure(mesh, block)).isCloseTo(1, within(1e-12)));
   }
+
+  @ParameterizedTest
+  @CsvSource({"2, 1e-7", "2, 1e-10", "3, 1e-7"})
+  void cubesTurnedByAHairAreMeshedWhole(int count, double degrees) {
+    Shape[] cubes = new Shape[count];
+    Arrays.setAll(
+        cubes,
+        i ->
+            box(-1, -1, -1, 1, 1, 1)
+                .transformed(
+                    Affine.rotation(
+                        v(1 + i, 2 - 3 * i, 5), Rational.decimal(degrees), Vector.ZERO)));
+    TetMesh mesh = mesh(model(cubes), 0.8, 1);
+    assertThat(
+            mesh.blocks(Block.Kind.TETRAHEDRON).stream()
+                .mapToDouble(block -> measure(mesh, block))
+                .sum())
+        .isCloseTo(8, within(1e-6));
+    assertThat(mesh.diagnostics()).extracting(Diagnostic::code).contains("poor-element");
+  }
 }
