@@ -1,7 +1,9 @@
 package org.septum.formats;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.septum.formats.read.FileShape;
 import org.septum.formats.saved.SeptumFormat;
+import org.septum.formats.text.TextFile;
 import org.septum.formats.yaml.ModelFile;
 import org.septum.geometry.Workers;
 import org.septum.model.Assembly;
@@ -30,6 +33,9 @@ import org.septum.model.surface.Reading;
 
 /** Reads model files, saved complexes and geometry files. Bad input is a {@link ModelException}. */
 public final class Inputs {
+  private static final int DEEPEST_INCLUDE = 20;
+  private static final int MOST_INCLUDES = 10_000;
+
   private final Registry registry;
   private final Map<String, String> overrides;
 
@@ -67,16 +73,45 @@ public final class Inputs {
 
   /** One model of all the files. A geometry file becomes a part named after it. */
   public Model model(List<Path> files) {
-    return model(files, file -> SeptumFormat.load(file).model());
+    return withParts(model(files, TextFile::text, Inputs::savedModel), files);
   }
 
-  private Model model(List<Path> files, Function<Path, Model> saved) {
-    List<Model> models = new ArrayList<>();
-    Set<String> parameters = new HashSet<>();
-    for (Path file : files) {
-      models.add(
+  /**
+   * The model that a file would hold if it had this text. The file need not exist, and the model
+   * may have no parts yet.
+   */
+  public Model model(Path file, String text) {
+    return model(
+        List.of(file), each -> each == file ? text : TextFile.text(each), Inputs::savedModel);
+  }
+
+  /** A file's text, in whichever encoding it has. */
+  public static String text(Path file) {
+    return TextFile.text(file);
+  }
+
+  private static Model savedModel(Path file) {
+    return SeptumFormat.load(file).model();
+  }
+
+  /** The models of some files in order, each after those that it includes. */
+  private final class Gathering {
+    final List<Model> models = new ArrayList<>();
+    final List<Path> files = new ArrayList<>();
+    final Set<String> parameters = new HashSet<>();
+    private final Deque<Path> including = new ArrayDeque<>();
+    private final Function<Path, String> texts;
+    private final Function<Path, Model> saved;
+
+    Gathering(Function<Path, String> texts, Function<Path, Model> saved) {
+      this.texts = texts;
+      this.saved = saved;
+    }
+
+    void add(Path file) {
+      Model model =
           switch (Registry.extension(file)) {
-            case "yaml", "yml" -> ModelFile.read(file, registry, overrides, parameters);
+            case "yaml", "yml" -> modelFile(file);
             case SeptumFormat.EXTENSION -> saved.apply(file);
             default ->
                 Model.EMPTY.with(
@@ -89,8 +124,33 @@ public final class Inputs {
                                 null,
                                 0,
                                 Place.of(file, 0))));
-          });
+          };
+      models.add(model);
+      files.add(file);
     }
+
+    private Model modelFile(Path file) {
+      Path whole = file.toAbsolutePath().normalize();
+      if (including.contains(whole)) {
+        throw new ModelException("'" + file + "' includes itself");
+      }
+      if (including.size() > DEEPEST_INCLUDE
+          || (!including.isEmpty() && files.size() > MOST_INCLUDES)) {
+        throw new ModelException(
+            "a model includes at most " + MOST_INCLUDES + " files, " + DEEPEST_INCLUDE + " deep");
+      }
+      including.push(whole);
+      Model model =
+          ModelFile.read(file, texts.apply(file), registry, overrides, parameters, this::add);
+      including.pop();
+      return model;
+    }
+  }
+
+  private Model model(List<Path> files, Function<Path, String> texts, Function<Path, Model> saved) {
+    Gathering all = new Gathering(texts, saved);
+    files.forEach(all::add);
+    Set<String> parameters = all.parameters;
     overrides.keySet().stream()
         .filter(name -> !parameters.contains(name))
         .findFirst()
@@ -99,7 +159,10 @@ public final class Inputs {
               throw new ModelException(
                   "cannot set " + Spelling.unknown("parameter", name, parameters));
             });
-    Model all = models.size() == 1 ? models.get(0) : combine(models, files);
+    return all.models.size() == 1 ? all.models.get(0) : combine(all.models, all.files);
+  }
+
+  private static Model withParts(Model all, List<Path> files) {
     if (all.parts().isEmpty()) {
       throw new ModelException(
           files.isEmpty() ? Place.NOWHERE : Place.of(files.get(0), 0), "the model has no parts");
@@ -107,7 +170,8 @@ public final class Inputs {
     return all;
   }
 
-  private static String stem(Path file) {
+  /** What a part is called that comes from a file: its name without the extension. */
+  public static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
@@ -152,12 +216,18 @@ public final class Inputs {
    */
   public Assembly open(List<Path> files, Workers workers) {
     Map<Path, Snapshot> snapshots = new LinkedHashMap<>();
-    Model model = model(files, file -> snapshots.computeIfAbsent(file, SeptumFormat::load).model());
+    Model model =
+        withParts(
+            model(
+                files,
+                TextFile::text,
+                file -> snapshots.computeIfAbsent(file, SeptumFormat::load).model()),
+            files);
     if (snapshots.isEmpty()) {
       return Assembly.of(model, workers);
     }
     Assembly assembly = Assembly.of(snapshots.values().iterator().next(), workers);
-    if (files.size() > 1) {
+    if (model != assembly.model()) {
       new Editor(assembly).apply("open", model);
     }
     return assembly;

@@ -1,6 +1,8 @@
 package org.septum.formats;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Set;
 import org.septum.formats.deck.MeshFormat;
 import org.septum.model.Assembly;
 import org.septum.model.diagnostic.ModelException;
@@ -32,6 +34,11 @@ public final class MeshOutput {
               + String.join(", .", MeshFormat.all().keySet()));
     }
     return new MeshOutput(file, format);
+  }
+
+  /** The extensions that stand for a format. */
+  public static Set<String> extensions() {
+    return Collections.unmodifiableSet(MeshFormat.all().keySet());
   }
 
   /** Refuses a model that the format cannot describe, such as a solid without a material. */

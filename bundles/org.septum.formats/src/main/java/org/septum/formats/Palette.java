@@ -31,6 +31,16 @@ public final class Palette {
                         + (parts.isEmpty()
                             ? model.parts().size() + assembly.id(region)
                             : assembly.position(parts.get(parts.size() - 1))));
-    return material.map(Material::color).orElse(COLORS.get(index % COLORS.size()));
+    return material.map(Material::color).orElse(color(index));
+  }
+
+  /** A material's own colour, or one by its place in the model. */
+  public static String color(Model model, Material material) {
+    return material.color() != null ? material.color() : color(model.materials().indexOf(material));
+  }
+
+  /** One of a cycle of colours that are easy to tell apart. */
+  public static String color(int index) {
+    return COLORS.get(index % COLORS.size());
   }
 }

@@ -17,6 +17,7 @@ import org.septum.complex.Region;
 import org.septum.geometry.Box;
 import org.septum.model.Assembly;
 import org.septum.model.Editor;
+import org.septum.model.Part;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.figure.Figure;
 
@@ -157,5 +158,19 @@ class ModelFileTest {
     assertThat(assembly.regions().get(0).measure()).isEqualTo(3);
     assertThatThrownBy(() -> new Inputs().with("hh", "2").model(file))
         .hasMessageContaining("did you mean 'h'");
+  }
+
+  @Test
+  void includedModelsComeFirstAndACircleIsAnError(@TempDir Path folder) {
+    Scratch files = new Scratch(folder);
+    files.write("base.yaml", "parts: [{name: base, box: {min: [0, 0, 0], max: [1, 1, 1]}}]");
+    Assembly both =
+        files.open(
+            "top.yaml",
+            "include: [base.yaml]\nparts: [{name: top, box: {min: [0, 0, 1], max: [1, 1, 2]}}]");
+    assertThat(both.model().parts()).extracting(Part::name).containsExactly("base", "top");
+    assertThatThrownBy(() -> files.open("base.yaml", "include: [top.yaml]"))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("include");
   }
 }

@@ -2,6 +2,7 @@ package org.septum.mesh;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -211,6 +212,13 @@ public final class TetMesh {
       case COHESIVE -> 0;
       default -> side.apply(1).cross(side.apply(2)).length() / 2;
     };
+  }
+
+  /** A tetrahedron's least dihedral angle, in degrees. */
+  public double leastAngle(Block block, int element) {
+    Spot[] corners = new Spot[4];
+    Arrays.setAll(corners, corner -> spot(coordinates, block.node(element, corner)));
+    return Angles.leastDegrees(corners);
   }
 
   /** For a periodic axis, each node on the lower wall followed by its image on the upper. */

@@ -3,6 +3,8 @@ package org.septum.model;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.septum.complex.Face;
+import org.septum.geometry.Plane;
 import org.septum.geometry.Vector;
 
 /** A change to the cells themselves, made after the parts have cut each other. */
@@ -20,6 +22,11 @@ public sealed interface CellEdit {
               "a face is split along segments between different points");
         }
       }
+    }
+
+    /** The ends of the segments in which a plane crosses a face. */
+    public static List<Vector> crossings(Face face, Plane plane) {
+      return DirectEdits.cut(face, plane);
     }
 
     /** The edit along a path of points. */

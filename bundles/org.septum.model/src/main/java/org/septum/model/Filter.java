@@ -35,6 +35,13 @@ public sealed interface Filter {
   /** Cells that hold a point or come within the set's slack of it. */
   record At(Vector point) implements Filter {}
 
+  /** Cells that hold any of several points, within the set's slack. */
+  record AtAny(List<Vector> points) implements Filter {
+    public AtAny {
+      points = List.copyOf(points);
+    }
+  }
+
   /** A part, a material, or {@code outside} for empty space. */
   record Side(String name, Kind kind) {
     /** What the name stands for. */

@@ -3,6 +3,7 @@ package org.septum.model;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,6 +84,10 @@ final class Selector {
       return proximity.onPlane(plane.point(), plane.normal());
     } else if (filter instanceof Filter.InBox box) {
       return proximity.inBox(box.min(), box.max());
+    } else if (filter instanceof Filter.AtAny any) {
+      Set<Cell> cells = new HashSet<>();
+      any.points().forEach(point -> cells.addAll(proximity.at(Point.of(point))));
+      return cells::contains;
     }
     return proximity.at(Point.of(((Filter.At) filter).point()))::contains;
   }

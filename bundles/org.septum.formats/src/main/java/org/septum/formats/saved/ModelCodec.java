@@ -137,6 +137,8 @@ final class ModelCodec {
       out.text("plane").vector(plane.point()).vector(plane.normal());
     } else if (filter instanceof Filter.InBox box) {
       out.text("box").vector(box.min()).vector(box.max());
+    } else if (filter instanceof Filter.AtAny any) {
+      out.text("at_any").list(any.points(), out::vector);
     } else {
       out.text("at").vector(((Filter.At) filter).point());
     }
@@ -145,6 +147,7 @@ final class ModelCodec {
   private static Filter filter(Decoder in) {
     return switch (in.text()) {
       case "of" -> new Filter.Of(in.text());
+      case "at_any" -> new Filter.AtAny(in.list(in::vector));
       case "face" -> new Filter.FaceNamed(in.text());
       case "in" -> new Filter.In(in.list(in::text));
       case "not_in" -> new Filter.NotIn(in.list(in::text));

@@ -34,6 +34,12 @@ public final class TextFile {
     }
   }
 
+  /** A whole file as text, in whichever encoding it has. */
+  public static String text(Path file) {
+    byte[] bytes = narrow(bytes(file));
+    return decode(bytes, 0, bytes.length);
+  }
+
   public static String describe(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "there is no such file";

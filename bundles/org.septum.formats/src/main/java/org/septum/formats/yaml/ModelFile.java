@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.septum.formats.text.TextFile;
 import org.septum.geometry.Rational;
 import org.septum.model.Material;
 import org.septum.model.MeshSettings;
@@ -30,6 +30,7 @@ public final class ModelFile {
       List.of(
           "septum",
           "units",
+          "include",
           "parameters",
           "materials",
           "shapes",
@@ -53,12 +54,17 @@ public final class ModelFile {
    *
    * @param overrides values in place of those of its parameters
    * @param parameters takes the names of its parameters
+   * @param includes is given each file that it includes
    */
   public static Model read(
-      Path file, Registry registry, Map<String, String> overrides, Set<String> parameters) {
-    byte[] bytes = TextFile.narrow(TextFile.bytes(file));
+      Path file,
+      String text,
+      Registry registry,
+      Map<String, String> overrides,
+      Set<String> parameters,
+      Consumer<Path> includes) {
     Fields root =
-        Value.parse(TextFile.decode(bytes, 0, bytes.length), file.toString())
+        Value.parse(text, file.toString())
             .orElseThrow(
                 () ->
                     new ModelException(
@@ -75,6 +81,13 @@ public final class ModelFile {
                       + VERSION);
             });
     root.only(KEYS);
+    for (Value include : root.find("include").map(Value::oneOrMore).orElse(List.of())) {
+      include.check(
+          () -> {
+            includes.accept(file.resolveSibling(include.text("a path")));
+            return include;
+          });
+    }
     Map<String, Value> values = new LinkedHashMap<>();
     root.find("parameters")
         .map(all -> all.fields("names and values"))
@@ -101,6 +114,10 @@ public final class ModelFile {
     return new ModelFile(root, new Numbers(values)).model(file, registry);
   }
 
+  private static boolean isSuppressed(Value partOrSet) {
+    return partOrSet.fields("a part or a set").find("suppressed").filter(Value::truth).isPresent();
+  }
+
   private static Value override(String name, String text) {
     return Value.parse(text, "--set " + name)
         .orElseThrow(() -> new ModelException("--set " + name + " needs a value"));
@@ -121,7 +138,14 @@ public final class ModelFile {
         units,
         named("materials", this::material),
         parts(new ShapeReader(file, registry, numbers, units)),
-        named("sets", (key, value) -> sets.set(key.text("a name"), value, key.place())),
+        named(
+                "sets",
+                (key, value) ->
+                    Optional.of(sets.set(key.text("a name"), value, key.place()))
+                        .filter(set -> !isSuppressed(value)))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList(),
         list("edits").stream().map(sets::edit).toList(),
         root.find("merge")
             .map(value -> value.choice("way to merge", List.of("none", "material")) == 1)
@@ -190,6 +214,9 @@ public final class ModelFile {
     Set<String> materials = new HashSet<>(named("materials", (key, value) -> key.text("a name")));
     List<Part> parts = new ArrayList<>();
     for (Value value : values) {
+      if (isSuppressed(value)) {
+        continue;
+      }
       Shape shape = shapes.shape(value);
       Fields fields = value.fields("a part");
       Optional<Value> material = fields.find("material").filter(name -> !name.isBlank());

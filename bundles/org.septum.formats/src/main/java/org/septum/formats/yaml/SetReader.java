@@ -35,8 +35,8 @@ final class SetReader {
           "thickness",
           "area",
           "interface",
-          "attributes");
-
+          "attributes",
+          "suppressed");
   private final Numbers numbers;
 
   SetReader(Numbers numbers) {
@@ -77,7 +77,10 @@ final class SetReader {
             Fields box = value.fields("a box", "min", "max");
             yield new Filter.InBox(numbers.vector(box.get("min")), numbers.vector(box.get("max")));
           }
-          case "at" -> new Filter.At(numbers.vector(value));
+          case "at" ->
+              value.isList() && value.list("").stream().anyMatch(numbers::isVector)
+                  ? new Filter.AtAny(numbers.points(value))
+                  : new Filter.At(numbers.vector(value));
           default -> null;
         });
   }

@@ -20,7 +20,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 /** Reads shapes by the descriptions of their types. A shape that is used twice is read once. */
 final class ShapeReader {
   private static final List<String> MODIFIERS = List.of("transform", "repeat", "clip");
-  static final List<String> PART_KEYS = List.of("name", "material", "size");
+  static final List<String> PART_KEYS = List.of("name", "material", "size", "suppressed");
   private static final int DEEPEST = 2000;
 
   private final Path file;

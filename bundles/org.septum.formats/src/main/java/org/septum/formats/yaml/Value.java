@@ -1,6 +1,7 @@
 package org.septum.formats.yaml;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -109,6 +110,14 @@ record Value(Node node, String file) {
       return scalar.getValue();
     }
     throw isText() ? error("expected " + what + ", but found nothing") : expected(what);
+  }
+
+  boolean truth() {
+    String word = text("true or false").toLowerCase(Locale.ROOT);
+    if (!word.equals("true") && !word.equals("false")) {
+      throw expected("true or false");
+    }
+    return word.equals("true");
   }
 
   /** The position of this text among some words. */

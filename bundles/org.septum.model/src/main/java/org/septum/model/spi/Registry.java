@@ -35,6 +35,11 @@ public final class Registry {
     return Collections.unmodifiableMap(outputFormats);
   }
 
+  /** The readers, by the extensions that they take. */
+  public Map<String, GeometryReader> readers() {
+    return Collections.unmodifiableMap(readers);
+  }
+
   /** The reader for a file's extension. */
   public GeometryReader reader(Path file) {
     return find(readers, file, "read");
