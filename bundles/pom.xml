@@ -17,6 +17,9 @@
     <module>org.septum.model</module>
     <module>org.septum.mesh</module>
     <module>org.septum.formats</module>
+    <module>org.septum.jogl</module>
+    <module>org.septum.view</module>
+    <module>org.septum.session</module>
     <module>org.septum.cli</module>
   </modules>
   <dependencies>

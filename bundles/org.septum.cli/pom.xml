@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.septum</groupId>
-      <artifactId>org.septum.formats</artifactId>
+      <artifactId>org.septum.view</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

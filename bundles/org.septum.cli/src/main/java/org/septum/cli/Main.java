@@ -33,6 +33,7 @@ public final class Main {
 
   /** The work runs on a thread of its own, whose stack holds deeply nested shapes. */
   public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
     Terminal terminal = new Terminal(System.out, System.err, Boolean.getBoolean("septum.terminal"));
     new Thread(null, () -> System.exit(run(terminal, arguments)), "septum", Workers.STACK_BYTES)
         .start();
@@ -51,8 +52,10 @@ public final class Main {
             MeshCommand::new,
             CheckCommand::new,
             ProbeCommand::new,
-            SectionCommand::new);
+            SectionCommand::new,
+            RenderCommand::new);
     commands.forEach(command -> line.addSubcommand(command.get().on(terminal)));
+    line.addSubcommand(new OpenCommand(terminal));
     line.setExpandAtFiles(false)
         .setOut(terminal.out)
         .setErr(terminal.err)

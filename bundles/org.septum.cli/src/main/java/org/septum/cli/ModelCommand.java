@@ -27,6 +27,7 @@ import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.spi.Registry;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -78,6 +79,8 @@ abstract class ModelCommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec specification;
+
   private @Nullable Terminal terminal;
 
   /**
@@ -95,6 +98,10 @@ abstract class ModelCommand implements Callable<Integer> {
 
   abstract Outcome run(Assembly assembly, Outputs outputs) throws IOException;
 
+  boolean needsDisplay() {
+    return false;
+  }
+
   boolean listsEveryDiagnostic() {
     return false;
   }
@@ -109,6 +116,11 @@ abstract class ModelCommand implements Callable<Integer> {
     Terminal streams = requireNonNull(terminal);
     Inputs reader = new Inputs(new Inputs().registry(), overrides);
     checkOptions(reader.registry());
+    if (needsDisplay() && Processes.lacksDisplay()) {
+      return Processes.onVirtualDisplay(
+          requireNonNull(specification).root().commandLine().getParseResult().originalArgs(),
+          streams);
+    }
     if (!quiet) {
       streams.startProgress();
     }
