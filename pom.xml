@@ -20,7 +20,11 @@
 
   <modules>
     <module>bundles</module>
+    <module>bundles/org.septum.workbench</module>
     <module>features/org.septum.feature</module>
+    <module>features/org.septum.workbench.feature</module>
+    <module>releng/org.septum.product</module>
+    <module>tests/org.septum.driver</module>
     <module>releng/org.septum.benchmark</module>
     <module>tests/org.septum.product.tests</module>
   </modules>
@@ -58,6 +62,14 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.joml</groupId>
+        <artifactId>joml</artifactId>
+        <version>1.10.8</version>
+        <exclusions>
+          <exclusion><groupId>org.jetbrains.kotlin</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

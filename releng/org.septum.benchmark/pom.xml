@@ -13,6 +13,16 @@
   <dependencies>
     <dependency>
       <groupId>org.septum</groupId>
+      <artifactId>org.septum.driver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.view</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
       <artifactId>org.septum.formats</artifactId>
       <version>${project.version}</version>
     </dependency>

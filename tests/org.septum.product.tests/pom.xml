@@ -13,6 +13,18 @@
   <dependencies>
     <dependency>
       <groupId>org.septum</groupId>
+      <artifactId>org.septum.session</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
+      <artifactId>org.septum.driver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
       <artifactId>org.septum.cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

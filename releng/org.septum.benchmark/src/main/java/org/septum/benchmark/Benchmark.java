@@ -49,6 +49,9 @@ public final class Benchmark {
     if (wanted.test("edits")) {
       EditBenchmark.run();
     }
+    if (wanted.test("window")) {
+      WindowBenchmark.run();
+    }
   }
 
   private static void compare(Row row) throws IOException, InterruptedException {

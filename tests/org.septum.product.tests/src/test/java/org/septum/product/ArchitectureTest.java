@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   static final List<String> LAYERS =
-      List.of("geometry", "complex", "insertion", "model", "mesh", "formats", "cli");
+      List.of(
+          "geometry", "complex", "insertion", "model", "mesh", "formats", "view", "session", "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
