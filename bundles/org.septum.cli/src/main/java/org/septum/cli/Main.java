@@ -2,7 +2,9 @@ package org.septum.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.septum.geometry.Workers;
 import org.septum.model.diagnostic.ModelException;
@@ -35,8 +37,22 @@ public final class Main {
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     Terminal terminal = new Terminal(System.out, System.err, Boolean.getBoolean("septum.terminal"));
-    new Thread(null, () -> System.exit(run(terminal, arguments)), "septum", Workers.STACK_BYTES)
-        .start();
+    AtomicBoolean ended = new AtomicBoolean();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  if (!ended.get()) {
+                    terminal.interrupt();
+                  }
+                }));
+    Runnable work =
+        () -> {
+          int status = run(terminal, arguments);
+          ended.set(true);
+          System.exit(status);
+        };
+    new Thread(null, work, "septum", Workers.STACK_BYTES).start();
   }
 
   /** Runs a command line within this process, and returns its exit status. */
@@ -84,7 +100,12 @@ public final class Main {
 
   private static int report(Throwable problem, Terminal terminal) {
     terminal.clearProgress();
-    if (problem instanceof ModelException || problem instanceof IOException) {
+    if (terminal.isInterrupted()) {
+      return FAILED;
+    }
+    if (problem instanceof ModelException
+        || problem instanceof IOException
+        || problem instanceof UncheckedIOException) {
       terminal.err.println("error: " + problem.getMessage());
       return problem instanceof ModelException ? BAD_INPUT : FAILED;
     }

@@ -63,6 +63,12 @@ final class MeshCommand extends ModelCommand {
       description = "Of a .msh file (default: 4.1).")
   String mshVersion = "4.1";
 
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "The mesher: septum, or gmsh if that is installed.")
+  @Nullable String engine;
+
   @Override
   List<Path> plannedFiles(Registry registry) {
     if (size != null && !(size > 0 && Double.isFinite(size))) {
@@ -92,10 +98,12 @@ final class MeshCommand extends ModelCommand {
         TetMesh.of(
             assembly,
             new MeshSettings(
-                size != null ? size : own.size(),
-                order != null ? order : own.order(),
-                own.deviation(),
-                own.periodic()),
+                    size != null ? size : own.size(),
+                    order != null ? order : own.order(),
+                    own.deviation(),
+                    own.periodic())
+                .withEngine(engine != null ? engine : own.engine()),
+            outputs.registry(),
             assembly.workers());
     assembly.workers().stage("Writing");
     mesh.diagnostics().forEach(outputs::warn);

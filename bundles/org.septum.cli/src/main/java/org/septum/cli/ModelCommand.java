@@ -40,7 +40,7 @@ abstract class ModelCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "INPUT",
       description =
-          "A model (.yaml), a saved complex (.septum), or geometry (.stl, .obj, .off), which"
+          "A model (.yaml), a saved complex (.septum), or geometry (such as .stl or .step), which"
               + " becomes a part named after the file.")
   List<Path> inputs = new ArrayList<>();
 
@@ -56,8 +56,8 @@ abstract class ModelCommand implements Callable<Integer> {
   @Option(
       names = "--tolerance",
       paramLabel = "T",
-      description = "The widest gap to close. Only 0, the default, is supported.")
-  double tolerance;
+      description = "Close gaps, overlaps and steps between parts that are narrower than T.")
+  @Nullable Double tolerance;
 
   @Option(
       names = "--threads",
@@ -124,7 +124,11 @@ abstract class ModelCommand implements Callable<Integer> {
     if (!quiet) {
       streams.startProgress();
     }
-    Assembly assembly = reader.open(inputs, Workers.of(threads, streams));
+    Assembly assembly =
+        reader.open(
+            inputs,
+            model -> tolerance == null ? model : model.withTolerance(tolerance),
+            Workers.of(threads, streams));
     assembly.requireComplete();
     try (Outputs outputs = new Outputs(reader.registry())) {
       streams.report("Finding contacts", 0);
@@ -168,10 +172,7 @@ abstract class ModelCommand implements Callable<Integer> {
     if (threads < 1) {
       throw new ModelException("--threads must be at least 1");
     }
-    if (tolerance != 0) {
-      throw new ModelException(
-          "only '--tolerance 0' is supported: parts are subdivided exactly as given");
-    }
+
     List<Path> files = new ArrayList<>(plannedFiles(registry));
     if (report != null && !reportsToTerminal()) {
       files.add(report);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.septum.complex.Cell;
 import org.septum.complex.Region;
+import org.septum.geometry.Decimals;
 import org.septum.geometry.Sum;
 import org.septum.model.Assembly;
 import org.septum.model.CellSet;
@@ -35,6 +36,23 @@ final class Summary {
     printRegions(assembly, out);
     printContacts(assembly, contacts, out);
     printPartsAndSets(assembly, out);
+    Table.print(
+        out,
+        assembly.adjustments().stream()
+            .sorted(Comparator.comparingDouble(each -> -each.distance()))
+            .toList(),
+        each ->
+            List.of(
+                each.part(),
+                each.kind().word(),
+                each.toward(),
+                Decimals.brief(each.distance(), 3),
+                each.at().toString()),
+        "the tolerance moved",
+        "a",
+        "onto",
+        " by up to",
+        "at");
   }
 
   private static void printRegions(Assembly assembly, PrintWriter out) {

@@ -20,6 +20,7 @@ final class Terminal implements Progress {
   private final boolean interactive;
   private volatile String stage = "Reading";
   private volatile double done;
+  private volatile boolean interrupted;
   private boolean running;
   private boolean shown;
 
@@ -74,6 +75,17 @@ final class Terminal implements Progress {
       err.printf("\r\u001b[K");
       shown = false;
     }
+  }
+
+  /** Says that the run was ended from outside. Whatever fails after this is only a consequence. */
+  void interrupt() {
+    interrupted = true;
+    clearProgress();
+    err.println("error: interrupted");
+  }
+
+  boolean isInterrupted() {
+    return interrupted;
   }
 
   void flush() {

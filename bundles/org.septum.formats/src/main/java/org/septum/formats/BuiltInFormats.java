@@ -1,10 +1,13 @@
 package org.septum.formats;
 
 import java.util.List;
+import org.septum.formats.msh.MshReader;
 import org.septum.formats.read.FileShape;
 import org.septum.formats.read.ObjReader;
 import org.septum.formats.read.OffReader;
+import org.septum.formats.read.PlyReader;
 import org.septum.formats.read.StlReader;
+import org.septum.formats.read.ThreeMfReader;
 import org.septum.formats.saved.SeptumFormat;
 import org.septum.formats.write.CsvFormat;
 import org.septum.formats.write.MshFormat;
@@ -26,7 +29,14 @@ public final class BuiltInFormats implements Extension {
 
   @Override
   public List<GeometryReader> readers() {
-    return List.of(new StlReader(), new ObjReader(), new OffReader(), new SeptumFormat());
+    return List.of(
+        new StlReader(),
+        new ObjReader(),
+        new OffReader(),
+        new PlyReader(),
+        new ThreeMfReader(),
+        new MshReader(),
+        new SeptumFormat());
   }
 
   @Override

@@ -8,9 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.septum.formats.read.FileShape;
 import org.septum.formats.saved.SeptumFormat;
 import org.septum.formats.text.TextFile;
@@ -27,12 +28,12 @@ import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.diagnostic.Spelling;
 import org.septum.model.shape.Shape;
-import org.septum.model.spi.Extension;
 import org.septum.model.spi.Registry;
 import org.septum.model.surface.Reading;
 
 /** Reads model files, saved complexes and geometry files. Bad input is a {@link ModelException}. */
 public final class Inputs {
+  private static final long MOST_MODEL_BYTES = 100_000_000;
   private static final int DEEPEST_INCLUDE = 20;
   private static final int MOST_INCLUDES = 10_000;
 
@@ -41,8 +42,7 @@ public final class Inputs {
 
   /** A reader with every extension on the class path, and no parameter overridden. */
   public Inputs() {
-    this(
-        new Registry(ServiceLoader.load(Extension.class, Inputs.class.getClassLoader())), Map.of());
+    this(Registry.onClassPath(), Map.of());
   }
 
   /**
@@ -113,20 +113,31 @@ public final class Inputs {
           switch (Registry.extension(file)) {
             case "yaml", "yml" -> modelFile(file);
             case SeptumFormat.EXTENSION -> saved.apply(file);
-            default ->
-                Model.EMPTY.with(
-                    ModelException.at(
-                        Place.of(file, 0),
-                        () ->
-                            new Part(
-                                stem(file),
-                                shape(file, Reading.DEFAULT),
-                                null,
-                                0,
-                                Place.of(file, 0))));
+            default -> Model.EMPTY;
           };
       models.add(model);
       files.add(file);
+    }
+
+    /** Geometry files come last, since they are converted to the unit of any model file. */
+    void addGeometry() {
+      String units =
+          models.stream().map(Model::units).filter(Objects::nonNull).findFirst().orElse(null);
+      for (int i = 0; i < models.size(); i++) {
+        Path file = files.get(i);
+        if (models.get(i) == Model.EMPTY) {
+          FileShape shape = FileShape.of(file, registry, Reading.DEFAULT, units);
+          units = units != null ? units : shape.statedUnits().orElse(null);
+          models.set(
+              i,
+              Model.EMPTY
+                  .withUnits(units)
+                  .with(
+                      ModelException.at(
+                          Place.of(file, 0),
+                          () -> new Part(stem(file), shape, null, 0, Place.of(file, 0)))));
+        }
+      }
     }
 
     private Model modelFile(Path file) {
@@ -139,6 +150,10 @@ public final class Inputs {
         throw new ModelException(
             "a model includes at most " + MOST_INCLUDES + " files, " + DEEPEST_INCLUDE + " deep");
       }
+      if (file.toFile().length() > MOST_MODEL_BYTES) {
+        throw new ModelException(
+            Place.of(file, 0), "a model file has at most 100 MB; put geometry in files of its own");
+      }
       including.push(whole);
       Model model =
           ModelFile.read(file, texts.apply(file), registry, overrides, parameters, this::add);
@@ -150,6 +165,7 @@ public final class Inputs {
   private Model model(List<Path> files, Function<Path, String> texts, Function<Path, Model> saved) {
     Gathering all = new Gathering(texts, saved);
     files.forEach(all::add);
+    all.addGeometry();
     Set<String> parameters = all.parameters;
     overrides.keySet().stream()
         .filter(name -> !parameters.contains(name))
@@ -203,7 +219,8 @@ public final class Inputs {
         gather(models, Model::sets),
         gather(models, Model::edits),
         models.stream().anyMatch(Model::merges),
-        mesh);
+        mesh,
+        models.stream().mapToDouble(Model::tolerance).max().orElse(0));
   }
 
   private static <T> List<T> gather(List<Model> models, Function<Model, List<T>> items) {
@@ -215,6 +232,11 @@ public final class Inputs {
    * again.
    */
   public Assembly open(List<Path> files, Workers workers) {
+    return open(files, model -> model, workers);
+  }
+
+  /** The same, with a change to the model before it is built, such as another tolerance. */
+  public Assembly open(List<Path> files, UnaryOperator<Model> change, Workers workers) {
     Map<Path, Snapshot> snapshots = new LinkedHashMap<>();
     Model model =
         withParts(
@@ -223,6 +245,7 @@ public final class Inputs {
                 TextFile::text,
                 file -> snapshots.computeIfAbsent(file, SeptumFormat::load).model()),
             files);
+    model = change.apply(model);
     if (snapshots.isEmpty()) {
       return Assembly.of(model, workers);
     }

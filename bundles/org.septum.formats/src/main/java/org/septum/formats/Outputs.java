@@ -109,6 +109,10 @@ public final class Outputs implements AutoCloseable {
     add(output.file, out -> output.format.write(mesh, out, this::warn));
   }
 
+  public Registry registry() {
+    return registry;
+  }
+
   /** Adds to the warnings. */
   public void warn(Diagnostic warning) {
     if (!warnings.contains(warning)) {

@@ -29,6 +29,7 @@ import org.septum.model.Material;
 import org.septum.model.Part;
 import org.septum.model.PartSummary;
 import org.septum.model.diagnostic.Diagnostic;
+import org.septum.model.fit.Adjustment;
 
 /** The JSON report. Measures are rounded to 14 digits, and positions are not rounded. */
 public final class Report {
@@ -111,6 +112,19 @@ public final class Report {
         each -> field("name", each.name()).field("volume", assembly.volume(each)));
     entries("sets", assembly.model().sets(), this::write);
     entries("diagnostics", diagnostics, this::write);
+    field("tolerance", assembly.model().tolerance())
+        .field(
+            "largest_move",
+            assembly.adjustments().stream().mapToDouble(Adjustment::distance).max().orElse(0));
+    entries(
+        "adjustments",
+        assembly.adjustments(),
+        each ->
+            field("kind", each.kind().word())
+                .field("part", each.part())
+                .field("toward", each.toward())
+                .field("distance", each.distance())
+                .field("at", each.at()));
     for (Map.Entry<String, ?> entry : extra.entrySet()) {
       field(entry.getKey(), entry.getValue());
     }
@@ -148,6 +162,9 @@ public final class Report {
     field("severity", diagnostic.severity().word()).field("code", diagnostic.code());
     field("message", diagnostic.message()).field("parts", diagnostic.parts());
     field("at", diagnostic.at());
+    for (Map.Entry<String, Double> measure : diagnostic.measures().entrySet()) {
+      field(measure.getKey(), measure.getValue());
+    }
   }
 
   private interface EntryWriter<T> {

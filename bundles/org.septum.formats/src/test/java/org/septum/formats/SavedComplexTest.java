@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.septum.geometry.Affine;
 import org.septum.geometry.Point;
 import org.septum.geometry.Rational;
@@ -37,10 +39,11 @@ class SavedComplexTest {
     return folder.resolve("saved.septum");
   }
 
-  @Test
-  void theSampleOfVersionOneOpensWhole() throws Exception {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theSampleOfEachVersionOpensWhole(int version) throws Exception {
     Assembly fresh = Scratch.open(resource("sample.yaml"));
-    Assembly opened = Scratch.open(resource("sample-version-1.septum"));
+    Assembly opened = Scratch.open(resource("sample-version-" + version + ".septum"));
     assertThat(Scratch.report(opened)).isEqualTo(Scratch.report(fresh));
     assertThat(opened.model().mesh()).isEqualTo(new MeshSettings(0.5, 2, 0.01, List.of(0)));
     assertThat(opened.model().materials()).isEqualTo(fresh.model().materials());

@@ -48,6 +48,15 @@ public final class Affine {
     return vector.numerator(axis).multiply(denominator.divide(vector.w));
   }
 
+  /** The map that takes the three unit vectors to these, and then shifts. */
+  public static Affine of(Vector x, Vector y, Vector z, Vector shift) {
+    if (x.cross(y).dotSign(z) == 0) {
+      throw new IllegalArgumentException("the transform flattens space");
+    }
+    return new Affine(
+        v -> x.times(v.get(0)).plus(y.times(v.get(1))).plus(z.times(v.get(2))), shift);
+  }
+
   public static Affine translation(Vector shift) {
     return new Affine(v -> v, shift);
   }

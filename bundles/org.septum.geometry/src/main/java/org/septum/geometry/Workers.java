@@ -74,6 +74,15 @@ public final class Workers {
     return new Workers(idle, progress, stage, false);
   }
 
+  /**
+   * For work that runs no loop of these workers: ends it as a loop would if it has been cancelled.
+   */
+  public void checkCancelled() {
+    if (cancellable && progress.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
   /** The results of a task for each index from 0, in order. */
   public <T> List<T> map(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));

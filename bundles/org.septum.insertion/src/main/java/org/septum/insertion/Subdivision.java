@@ -8,9 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
 import org.septum.complex.Revision;
+import org.septum.geometry.Box;
+import org.septum.geometry.Patch;
 import org.septum.geometry.Point;
 import org.septum.geometry.Vector;
 import org.septum.geometry.Workers;
@@ -139,6 +142,11 @@ public final class Subdivision {
   /** The vertex, edge or face that holds a point, if any does. It costs no ray. */
   public Optional<Cell> boundaryAt(Point point) {
     return new Locator(complex, index).boundaryAt(point);
+  }
+
+  /** Visits the patches whose boxes touch a box, each with its body's id. */
+  public void patchesNear(Box box, ObjIntConsumer<Patch> visitor) {
+    index.query(box, piece -> visitor.accept(piece.patch, piece.owner.body(0)));
   }
 
   /** The one cell that holds a point. */

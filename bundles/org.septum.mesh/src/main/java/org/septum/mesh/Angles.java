@@ -1,5 +1,7 @@
 package org.septum.mesh;
 
+import org.septum.geometry.Spot;
+
 /** The dihedral angles of a tetrahedron. */
 final class Angles {
   private Angles() {}

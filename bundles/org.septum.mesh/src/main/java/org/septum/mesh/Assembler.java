@@ -24,6 +24,7 @@ import org.septum.complex.Face;
 import org.septum.complex.Region;
 import org.septum.complex.Vertex;
 import org.septum.geometry.DisjointSets;
+import org.septum.geometry.Spot;
 import org.septum.model.Assembly;
 import org.septum.model.CellSet;
 import org.septum.model.Conditions;

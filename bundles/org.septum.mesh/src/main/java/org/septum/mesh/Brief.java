@@ -23,6 +23,7 @@ import org.septum.geometry.Decimals;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Sum;
 import org.septum.geometry.Vector;
 import org.septum.geometry.Workers;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.septum.geometry.Point;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Vector;
 
 /**

@@ -2,6 +2,7 @@ package org.septum.mesh;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.septum.geometry.Spot;
 
 /**
  * Judges whether a change keeps curved faces and edges within their deviation, or at least no

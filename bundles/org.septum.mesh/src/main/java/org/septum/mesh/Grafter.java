@@ -1,5 +1,7 @@
 package org.septum.mesh;
 
+import org.septum.geometry.Spot;
+
 /** Gives a poor tetrahedron whose corners are all held a new vertex to work with. */
 final class Grafter {
   /** Where a vertex cannot bring the quality up to this, it would only add more poor tetrahedra. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Box;
 import org.septum.geometry.BoxTree;
 import org.septum.geometry.Point;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
 
 /** The shape that the mesh of a face or an edge must follow. */

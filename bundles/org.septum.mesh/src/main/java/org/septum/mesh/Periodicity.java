@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.septum.geometry.Box;
+import org.septum.geometry.Spot;
 
 /** The images of vertices on the opposite walls of a periodic model. */
 final class Periodicity {

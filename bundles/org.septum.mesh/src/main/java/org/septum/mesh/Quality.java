@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.septum.complex.Region;
 import org.septum.geometry.Point;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
 
 /**

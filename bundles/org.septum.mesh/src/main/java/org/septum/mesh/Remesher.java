@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.septum.geometry.SpatialOrder;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
 
 /** Takes a valid mesh to the wanted sizes and good angles, by sweeps of local changes. */

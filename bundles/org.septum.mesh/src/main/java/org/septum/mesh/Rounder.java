@@ -3,6 +3,7 @@ package org.septum.mesh;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.septum.geometry.Box;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
 
 /**

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.septum.geometry.Spot;
 
 /** Puts a node in the middle of every edge: on the true shape, where its elements stay valid. */
 final class SecondOrder {

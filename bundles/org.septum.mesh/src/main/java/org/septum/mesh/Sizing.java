@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.septum.geometry.Spot;
 
 /**
  * The wanted edge length at each vertex: what the model asks for, less near small features, graded.

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.septum.geometry.Spot;
 
 /** Finds better places for vertices, each within its own cell. It only reads the mesh. */
 final class Smoother {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.septum.geometry.Spot;
 
 /**
  * Judges splits, collapses and swaps. It only reads the mesh, so many threads may ask at once. A

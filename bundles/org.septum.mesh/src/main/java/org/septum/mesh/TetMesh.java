@@ -17,6 +17,7 @@ import org.septum.geometry.Box;
 import org.septum.geometry.Decimals;
 import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
 import org.septum.model.Assembly;
 import org.septum.model.Conditions;
@@ -24,6 +25,8 @@ import org.septum.model.MeshSettings;
 import org.septum.model.Part;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
+import org.septum.model.diagnostic.Spelling;
+import org.septum.model.spi.Registry;
 
 /**
  * A conforming mesh of an assembly as it was when meshed. Every tetrahedron is exactly positive.
@@ -51,7 +54,8 @@ public final class TetMesh {
             brief.size,
             brief.settings.order(),
             brief.settings.deviation(),
-            brief.settings.periodic());
+            brief.settings.periodic(),
+            brief.settings.engine());
     this.coordinates = coordinates;
     this.blocks = List.copyOf(blocks);
     for (Block block : blocks(Block.Kind.TETRAHEDRON)) {
@@ -72,18 +76,39 @@ public final class TetMesh {
    *     finer coordinates than doubles
    */
   public static TetMesh of(Assembly assembly, MeshSettings settings, Workers workers) {
+    return of(
+        assembly,
+        settings,
+        settings.engine().isEmpty() ? new Registry(List.of()) : Registry.onClassPath(),
+        workers);
+  }
+
+  /** The same, where any other engine that the settings name is among some extensions. */
+  public static TetMesh of(
+      Assembly assembly, MeshSettings settings, Registry registry, Workers workers) {
+    Mesher engine = registry.services(Mesher.class).get(settings.engine());
+    if (engine == null && !settings.engine().isEmpty()) {
+      throw new ModelException(
+          Spelling.unknown(
+              "engine",
+              settings.engine(),
+              Stream.concat(Stream.of("septum"), registry.services(Mesher.class).keySet().stream())
+                  .toList()));
+    }
     if (assembly.complex().outside().bounds().isEmpty()) {
       throw new ModelException("there is nothing to mesh");
     }
     Brief brief = new Brief(assembly, settings, workers.quiet());
     requireRoom(brief, brief.estimate());
-    Assembler parts = assemble(brief, workers);
+    Assembler parts =
+        assemble(
+            brief, engine == null ? fill(brief, workers) : Adoption.of(engine, brief, workers));
     addCohesive(assembly, parts.blocks);
     return new TetMesh(
         brief, parts.coordinates.toDoubleArray(), parts.blocks, parts.mesh, workers.quiet());
   }
 
-  private static Assembler assemble(Brief brief, Workers workers) {
+  private static Tetrahedra fill(Brief brief, Workers workers) {
     Tetrahedra mesh = Seeding.of(brief, workers);
     new Remesher(mesh, brief, count -> requireRoom(brief, count), workers).run();
     mesh.vertices.unrounded.values().stream()
@@ -95,8 +120,12 @@ public final class TetMesh {
                   "cannot mesh near "
                       + point
                       + ": the model there is too thin for the 16 digits of a solver's"
-                      + " coordinates");
+                      + " coordinates; a tolerance would close what is that thin");
             });
+    return mesh;
+  }
+
+  private static Assembler assemble(Brief brief, Tetrahedra mesh) {
     Assembler parts = new Assembler(mesh, brief);
     if (brief.hasVolume()
         && parts.blocks.stream().noneMatch(block -> block.kind() == Block.Kind.TETRAHEDRON)) {

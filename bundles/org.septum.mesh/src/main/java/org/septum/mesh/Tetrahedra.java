@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.septum.geometry.Box;
 import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
+import org.septum.geometry.Spot;
 
 /**
  * A valid tetrahedral mesh, with the triangles of faces and the segments of edges among its own.

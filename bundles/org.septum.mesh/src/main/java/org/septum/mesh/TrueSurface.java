@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.septum.geometry.Point;
+import org.septum.geometry.Spot;
 import org.septum.model.figure.Round;
 
 /** A plane or a primitive's curved surface, onto which positions can be put. */

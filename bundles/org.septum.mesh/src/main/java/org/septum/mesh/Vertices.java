@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import org.septum.geometry.Point;
 import org.septum.geometry.SpatialOrder;
+import org.septum.geometry.Spot;
 
 /** The vertices of a mesh in the making. */
 final class Vertices {

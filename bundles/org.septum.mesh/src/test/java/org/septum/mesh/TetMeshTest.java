@@ -27,6 +27,7 @@ import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
 import org.septum.geometry.Progress;
 import org.septum.geometry.Rational;
+import org.septum.geometry.Spot;
 import org.septum.geometry.Sum;
 import org.septum.geometry.Vector;
 import org.septum.geometry.Workers;

@@ -31,6 +31,7 @@ import org.septum.model.figure.Figure;
 import org.septum.model.figure.Label;
 import org.septum.model.figure.Overlay;
 import org.septum.model.figure.Role;
+import org.septum.model.fit.Adjustment;
 import org.septum.model.shape.Shape;
 import org.septum.model.shape.Shapes;
 
@@ -105,8 +106,12 @@ public final class Assembly {
                 IntStream.of(placement.marks).filter(number -> number >= 0))
             .toArray();
     Model frozen =
-        model.withParts(
-            model.parts().stream().map(part -> part.withShape(Shapes.of(figures(part)))).toList());
+        model
+            .withParts(
+                model.parts().stream()
+                    .map(part -> part.withShape(Shapes.of(figures(part))))
+                    .toList())
+            .withTolerance(0);
     return new Snapshot(frozen, figures, subdivision().layout(order), anchors());
   }
 
@@ -236,7 +241,19 @@ public final class Assembly {
     return origins;
   }
 
-  /** What a part's shape evaluated to. */
+  /**
+   * What the model's tolerance has changed: one entry for each kind of change between two parts or
+   * members.
+   */
+  public List<Adjustment> adjustments() {
+    return placement.adjustments;
+  }
+
+  List<Figure> givenFigures(Part part) {
+    return placement.placed(part).given();
+  }
+
+  /** What a part's shape evaluated to, as the tolerance left it. */
   public List<Figure> figures(Part part) {
     return placement.placed(part).figures();
   }
@@ -346,8 +363,9 @@ public final class Assembly {
           placement.remove(name);
         });
     plan.kept.forEach(placement::put);
+    placement.adjustments = plan.adjustments;
     for (Placement.Placed placed : plan.added) {
-      placement.put(new Placement.Placed(placed.part(), placed.figures(), first));
+      placement.put(new Placement.Placed(placed.part(), placed.given(), placed.figures(), first));
       first += placed.figures().size();
     }
     if (remarked) {

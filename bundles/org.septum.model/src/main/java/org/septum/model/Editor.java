@@ -97,7 +97,8 @@ public final class Editor {
     Part part = assembly.part(name);
     Shape moved = part.shape().transformed(map);
     IdentityHashMap<Shape, List<Figure>> known = new IdentityHashMap<>();
-    known.put(moved, assembly.figures(part).stream().map(figure -> figure.mapped(map)).toList());
+    known.put(
+        moved, assembly.givenFigures(part).stream().map(figure -> figure.mapped(map)).toList());
     return perform("move " + name, model().with(part.withShape(moved)), known);
   }
 
@@ -146,6 +147,14 @@ public final class Editor {
   /** Joins touching regions of one material from now on, sparing cells whose attributes differ. */
   public Change simplify() {
     return apply("simplify", model().withMerging(true));
+  }
+
+  /**
+   * Closes what is narrower than a tolerance from now on. Each edit then passes over all parts, and
+   * inserts those that change.
+   */
+  public Change setTolerance(double tolerance) {
+    return apply("set the tolerance", model().withTolerance(tolerance));
   }
 
   /** Puts a vertex at a point within an edge. */
@@ -224,7 +233,7 @@ public final class Editor {
 
   private Step stepBack(String description, Plan plan) {
     IdentityHashMap<Shape, List<Figure>> figures = new IdentityHashMap<>();
-    plan.removed.values().forEach(placed -> figures.put(placed.part().shape(), placed.figures()));
+    plan.removed.values().forEach(placed -> figures.put(placed.part().shape(), placed.given()));
     return new Step(description, model(), figures, assembly.anchors());
   }
 

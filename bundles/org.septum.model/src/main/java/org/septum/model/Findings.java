@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
@@ -33,7 +34,13 @@ final class Findings {
     Complex complex = placement.overlay.complex();
     whole = new Lazy<>(() -> Attribution.of(model, placement));
     partVolumes = new Lazy<>(() -> PartSummaries.volumes(whole.get()));
-    partChecks = new Lazy<>(() -> PartChecks.of(whole.get()));
+    partChecks =
+        new Lazy<>(
+            () ->
+                Stream.concat(
+                        PartChecks.of(whole.get()).stream(),
+                        NearMisses.of(model, placement, workers).stream())
+                    .toList());
     attribution = new Lazy<>(() -> merger == null ? whole.get() : merger.result());
     numbering = new Lazy<>(() -> new Numbering(complex));
     contacts = new Lazy<>(() -> Contacts.of(complex, numbering.get(), workers));

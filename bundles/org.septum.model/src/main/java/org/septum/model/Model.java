@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.septum.model.diagnostic.ModelException;
 
 /**
  * What a user asks for. Immutable: each {@code with} method gives a changed copy.
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param units the unit of length, if one is stated
  * @param parts where dominance ties, the later wins
  * @param merges whether touching regions of one material are joined
+ * @param tolerance gaps, overlaps and steps between parts that are narrower than this are closed
  */
 public record Model(
     @Nullable String units,
@@ -21,7 +23,8 @@ public record Model(
     List<CellSet> sets,
     List<CellEdit> edits,
     boolean merges,
-    MeshSettings mesh) {
+    MeshSettings mesh,
+    double tolerance) {
   public static final Model EMPTY =
       new Model(null, List.of(), List.of(), List.of(), List.of(), false, MeshSettings.DEFAULT);
 
@@ -30,6 +33,29 @@ public record Model(
     parts = List.copyOf(parts);
     sets = List.copyOf(sets);
     edits = List.copyOf(edits);
+    if (!(tolerance >= 0 && tolerance <= 1e100)) {
+      throw new ModelException("the tolerance must be a length of 0 or more");
+    }
+  }
+
+  /** A model without a tolerance. */
+  public Model(
+      @Nullable String units,
+      List<Material> materials,
+      List<Part> parts,
+      List<CellSet> sets,
+      List<CellEdit> edits,
+      boolean merges,
+      MeshSettings mesh) {
+    this(units, materials, parts, sets, edits, merges, mesh, 0);
+  }
+
+  public Model withTolerance(double length) {
+    return new Model(units, materials, parts, sets, edits, merges, mesh, length);
+  }
+
+  public Model withUnits(@Nullable String unit) {
+    return new Model(unit, materials, parts, sets, edits, merges, mesh, tolerance);
   }
 
   public Optional<Material> material(String name) {
@@ -67,27 +93,28 @@ public record Model(
         sets,
         Stream.concat(edits.stream(), Stream.of(edit)).toList(),
         merges,
-        mesh);
+        mesh,
+        tolerance);
   }
 
   public Model withMaterials(List<Material> all) {
-    return new Model(units, all, parts, sets, edits, merges, mesh);
+    return new Model(units, all, parts, sets, edits, merges, mesh, tolerance);
   }
 
   public Model withParts(List<Part> all) {
-    return new Model(units, materials, all, sets, edits, merges, mesh);
+    return new Model(units, materials, all, sets, edits, merges, mesh, tolerance);
   }
 
   public Model withSets(List<CellSet> all) {
-    return new Model(units, materials, parts, all, edits, merges, mesh);
+    return new Model(units, materials, parts, all, edits, merges, mesh, tolerance);
   }
 
   public Model withMerging(boolean merging) {
-    return new Model(units, materials, parts, sets, edits, merging, mesh);
+    return new Model(units, materials, parts, sets, edits, merging, mesh, tolerance);
   }
 
   public Model withMesh(MeshSettings settings) {
-    return new Model(units, materials, parts, sets, edits, merges, settings);
+    return new Model(units, materials, parts, sets, edits, merges, settings, tolerance);
   }
 
   private static <T> List<T> put(List<T> items, T item, Function<T, String> name) {

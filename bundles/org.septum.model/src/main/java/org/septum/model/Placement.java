@@ -14,11 +14,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Overlay;
+import org.septum.model.fit.Adjustment;
 
 /** The parts that are in an overlay, and which figures are theirs. */
 final class Placement {
-  /** A part's figures, numbered in the overlay from the first on. */
-  record Placed(Part part, List<Figure> figures, int first) {
+  /**
+   * A part's figures, numbered in the overlay from the first on.
+   *
+   * @param given what its shape evaluated to, before any tolerance
+   */
+  record Placed(Part part, List<Figure> given, List<Figure> figures, int first) {
+    Placed(Part part, List<Figure> figures, int first) {
+      this(part, figures, figures, first);
+    }
+
     IntStream numbers() {
       return IntStream.range(first, first + figures.size());
     }
@@ -30,6 +39,9 @@ final class Placement {
 
   /** The number of the figure that marks where faces and edges are split, or -1. */
   int marks = -1;
+
+  /** What the tolerance has changed. */
+  List<Adjustment> adjustments = List.of();
 
   Placement(Overlay overlay) {
     this.overlay = overlay;

@@ -1,6 +1,9 @@
 package org.septum.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,12 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.septum.geometry.Rational;
 import org.septum.geometry.Workers;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.diagnostic.Spelling;
 import org.septum.model.figure.Figure;
+import org.septum.model.fit.Adjustment;
+import org.septum.model.fit.Fitting;
 import org.septum.model.shape.Evaluator;
 import org.septum.model.shape.Shape;
 
@@ -30,6 +37,8 @@ final class Plan {
 
   /** The old parts whose figures go. */
   final Map<String, Placement.Placed> removed = new LinkedHashMap<>();
+
+  List<Adjustment> adjustments;
 
   private final Model next;
   private final Placement placement;
@@ -66,6 +75,59 @@ final class Plan {
         .forEach(part -> checkMaterial(part.material(), materials, part.place()));
     evaluate(sortOut(differing), known, workers);
     checkSets(materials);
+    adjustments = placement.adjustments;
+    if (old.tolerance() != next.tolerance()
+        || (next.tolerance() > 0
+            && !(differing.isEmpty()
+                && removed.isEmpty()
+                && old.materials().equals(next.materials())))) {
+      fit(workers);
+    }
+  }
+
+  /** Parts that the tolerance now changes in another way than before are inserted again. */
+  private void fit(Workers workers) {
+    Map<String, Rational> dominance =
+        next.materials().stream().collect(Collectors.toMap(Material::name, Material::dominance));
+    List<Part> parts =
+        next.parts().stream()
+            .sorted(
+                Comparator.comparing(
+                        (Part part) ->
+                            dominance.getOrDefault(part.material(), Rational.ZERO).negate())
+                    .thenComparing(Part::name))
+            .toList();
+    List<Figure> given = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Part part : parts) {
+      for (Figure figure : requireNonNull(find(part.name())).given()) {
+        given.add(figure);
+        names.add(part.name() + (figure.member().isEmpty() ? "" : "/" + figure.member()));
+      }
+    }
+    Fitting fitting =
+        next.tolerance() > 0
+            ? Fitting.of(given, names, next.tolerance(), workers)
+            : new Fitting(given, List.of());
+    adjustments = fitting.adjustments();
+    int first = 0;
+    for (Part part : parts) {
+      Placement.Placed placed = requireNonNull(find(part.name()));
+      List<Figure> fitted = fitting.figures().subList(first, first + placed.given().size());
+      first += fitted.size();
+      if (!IntStream.range(0, fitted.size())
+          .allMatch(i -> fitted.get(i).isSameAs(placed.figures().get(i)))) {
+        if (!changed.containsKey(part.name())) {
+          removed.put(part.name(), placed);
+        }
+        changed.put(
+            part.name(), new Placement.Placed(part, placed.given(), List.copyOf(fitted), 0));
+      }
+    }
+    kept.removeIf(placed -> changed.containsKey(placed.part().name()));
+    added.clear();
+    next.parts()
+        .forEach(part -> Optional.ofNullable(changed.get(part.name())).ifPresent(added::add));
   }
 
   private List<Part> sortOut(List<Part> differing) {
@@ -81,7 +143,7 @@ final class Plan {
       Placement.Placed old = removed.get(part.name());
       if (old != null && old.part().shape().equals(part.shape())) {
         removed.remove(part.name());
-        kept.add(new Placement.Placed(part, old.figures(), old.first()));
+        kept.add(new Placement.Placed(part, old.given(), old.figures(), old.first()));
       } else {
         fresh.add(part);
       }

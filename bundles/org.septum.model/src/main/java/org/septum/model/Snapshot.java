@@ -7,7 +7,7 @@ import org.septum.model.figure.Figure;
 /**
  * All that is needed to have an assembly again without evaluating or intersecting anything.
  *
- * @param model its parts' shapes are their figures
+ * @param model its parts' shapes are their figures, already fitted, so it has no tolerance
  * @param layout of the figures of all parts in order, and then the marks of any cell edits
  */
 public record Snapshot(

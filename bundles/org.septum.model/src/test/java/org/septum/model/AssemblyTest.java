@@ -145,8 +145,9 @@ class AssemblyTest {
   void aRegionThinnerThanADoubleStillHasAPoint() {
     Shape lifted = box(0, 0, 1, 1, 1, 2).transformed(Affine.translation(v(0, 0, -1e-40)));
     Assembly assembly = build(box(0, 0, 0, 1, 1, 1), lifted);
+    assertThat(codes(assembly)).containsExactly("near-contact", "thin-region");
     assertThat(assembly.diagnostics())
-        .singleElement()
+        .last()
         .satisfies(
             thin -> {
               assertThat(thin.code()).isEqualTo("thin-region");

@@ -52,7 +52,8 @@ final class Engine {
                 List.of(),
                 List.of(),
                 false,
-                whole.mesh());
+                whole.mesh(),
+                whole.tolerance());
     Overview known = overview;
     if (known == null || !model.equals(assembly.model())) {
       overview = null;
@@ -111,7 +112,7 @@ final class Engine {
   TetMesh mesh(Workers workers) {
     Assembly whole = complete();
     if (mesh == null) {
-      mesh = TetMesh.of(whole, whole.model().mesh(), workers);
+      mesh = TetMesh.of(whole, whole.model().mesh(), inputs.registry(), workers);
     }
     return mesh;
   }

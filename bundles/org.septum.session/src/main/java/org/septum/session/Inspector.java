@@ -80,6 +80,11 @@ public final class Inspector {
     if (only instanceof Item.Named named) {
       return named.isPart() ? "Part" : named.isSet() ? "Set" : "Material";
     }
+    list(
+        "Moved",
+        items.isEmpty() ? assembly.adjustments() : List.of(),
+        each -> each.part() + " to " + each.toward() + " by " + Decimals.brief(each.distance(), 3),
+        each -> null);
     return items.isEmpty() ? "Model" : items.size() + " selected";
   }
 

@@ -15,9 +15,16 @@ import org.septum.model.diagnostic.ModelException;
  *
  * @param line in the model file, from 1, or 0 if it has none
  * @param at its place in space, if it has one
+ * @param tolerance one that would close it, or 0
  */
 public record Problem(
-    boolean error, String code, String message, List<String> parts, int line, @Nullable Point at) {
+    boolean error,
+    String code,
+    String message,
+    List<String> parts,
+    int line,
+    @Nullable Point at,
+    double tolerance) {
   static Problem of(Diagnostic diagnostic, Map<String, Integer> partLines) {
     boolean placed = !Set.of("empty-set", "empty-part", "renamed").contains(diagnostic.code());
     return new Problem(
@@ -28,12 +35,13 @@ public record Problem(
         diagnostic.parts().isEmpty()
             ? 0
             : partLines.getOrDefault(diagnostic.parts().get(diagnostic.parts().size() - 1), 0),
-        placed ? diagnostic.at() : null);
+        placed ? diagnostic.at() : null,
+        diagnostic.measures().getOrDefault("tolerance", 0.0));
   }
 
   static Problem of(Throwable failure, Path location) {
     if (failure instanceof ModelException bad && bad.place().file().equals(location.toString())) {
-      return new Problem(true, "model file", bad.reason(), List.of(), bad.place().line(), null);
+      return new Problem(true, "model file", bad.reason(), List.of(), bad.place().line(), null, 0);
     }
     return new Problem(
         true,
@@ -43,6 +51,7 @@ public record Problem(
             : Jobs.explain(failure),
         List.of(),
         0,
-        null);
+        null,
+        0);
   }
 }

@@ -348,8 +348,7 @@ public final class Session implements AutoCloseable {
         workers -> {
           try (Outputs outputs = new Outputs(inputs.registry())) {
             writing.prepare(outputs, workers);
-            // A loop is where a cancellation is noticed, and this is the last chance.
-            workers.inOrder(1, step -> {});
+            workers.checkCancelled();
             outputs.commit();
             return outputs.warnings();
           }

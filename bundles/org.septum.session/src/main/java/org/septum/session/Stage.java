@@ -138,6 +138,9 @@ public final class Stage {
     if (item instanceof Item.Named named && named.isSet()) {
       return shownSets.contains(item);
     }
+    if (item instanceof Item.Picked picked) {
+      return session.overview().volume(picked.cell()).map(look::shows).orElse(true);
+    }
     List<Scene.Volume> volumes = volumes(item);
     return volumes.isEmpty()
         ? !(item instanceof Item.Named named) || look.showsPart(named.name())

@@ -95,13 +95,18 @@ public record Camera(Vector3dc target, double yaw, double pitch, double span, bo
       return this;
     }
     Vector3d middle = low.add(high).mul(0.5);
-    double[] needed = {0};
-    points.accept(
-        point -> {
-          axes.transformTranspose(point, seen).sub(middle);
-          double across = Math.max(Math.abs(seen.y), Math.abs(seen.x) / aspect);
-          needed[0] = Math.max(needed[0], MARGIN * across + (perspective ? seen.z / DISTANCE : 0));
-        });
+    double[] needed = {MARGIN * Math.max(high.y - middle.y, (high.x - middle.x) / aspect)};
+    if (perspective) {
+      points.accept(
+          point -> {
+            axes.transformTranspose(point, seen).sub(middle);
+            needed[0] =
+                Math.max(
+                    needed[0],
+                    MARGIN * Math.max(Math.abs(seen.y), Math.abs(seen.x) / aspect)
+                        + seen.z / DISTANCE);
+          });
+    }
     return at(
         axes.transform(middle),
         needed[0] > 1e-9 * span + 1e-12 * middle.length() ? needed[0] : span);

@@ -13,7 +13,16 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   static final List<String> LAYERS =
       List.of(
-          "geometry", "complex", "insertion", "model", "mesh", "formats", "view", "session", "cli");
+          "geometry",
+          "complex",
+          "insertion",
+          "model",
+          "mesh",
+          "formats",
+          "gmsh",
+          "view",
+          "session",
+          "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

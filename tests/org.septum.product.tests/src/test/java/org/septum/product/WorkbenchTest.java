@@ -147,4 +147,18 @@ class WorkbenchTest {
       window.await(".*did you mean 'units'.* ; 5");
     }
   }
+
+  @Test
+  void oneClickClosesANearContact() throws Exception {
+    try (Window window =
+        open(
+            Files.writeString(
+                home.resolve("boxes.yaml"), TWO_BOXES.replace("[1, 0, 0]", "[1.00001, 0, 0]")))) {
+      window.await("2 parts, 2 regions, 0 contacts");
+      window.click("tab Problems.*");
+      window.click("Close Gaps up to .*");
+      window.await("2 parts, 2 regions, 1 contact");
+      window.await("Moved ; right to left by .*");
+    }
+  }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +43,9 @@ public record FileShape(
           List.of(Parameter.required("path", Parameter.Type.PATH)),
           List.of(
               Parameter.optional("as", Parameter.Type.TEXT),
-              Parameter.optional("crease", Parameter.Type.NUMBER)),
+              Parameter.optional("crease", Parameter.Type.NUMBER),
+              Parameter.optional("fill_holes", Parameter.Type.FLAG),
+              Parameter.optional("segments", Parameter.Type.INTEGER)),
           in -> of(in.path("path"), in.registry(), reading(in), in.units()));
 
   public static FileShape of(
@@ -51,7 +54,9 @@ public record FileShape(
       return new FileShape(
           file,
           List.of(Files.size(file), Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS)),
-          registry.reader(file),
+          Files.isRegularFile(file)
+              ? registry.reader(file, TextFile.head(file))
+              : registry.reader(file),
           reading,
           units);
     } catch (IOException e) {
@@ -68,31 +73,50 @@ public record FileShape(
     Reading.Kind kind =
         !in.has("as")
             ? Reading.Kind.GUESS
-            : switch (in.text("as")) {
+            : switch (in.text("as").toLowerCase(Locale.ROOT)) {
               case "solid" -> Reading.Kind.SOLID;
               case "sheet" -> Reading.Kind.SHEET;
               default -> throw new IllegalArgumentException("'as' must be solid or sheet");
             };
     return new Reading(
         kind,
-        in.has("crease") ? in.number("crease").doubleValue() : Reading.DEFAULT.creaseDegrees());
+        in.has("crease") ? in.number("crease").doubleValue() : Reading.DEFAULT.creaseDegrees(),
+        in.flag("fill_holes"),
+        in.has("segments") ? in.integer("segments") : Reading.DEFAULT.segments());
+  }
+
+  /** The unit of length that the file states, if it does. */
+  public Optional<String> statedUnits() {
+    return located(() -> reader.units(file));
+  }
+
+  private interface Read<T> {
+    T get() throws IOException;
+  }
+
+  private <T> T located(Read<T> read) {
+    return ModelException.at(
+        Place.of(file, 0),
+        () -> {
+          try {
+            return read.get();
+          } catch (IOException e) {
+            throw unreadable(file, e);
+          }
+        });
   }
 
   @Override
   public List<Figure> evaluate(Evaluator evaluator, Box window) {
-    try {
-      List<Figure> figures = reader.read(file, reading, evaluator.workers());
-      Optional<String> stated = units == null ? Optional.empty() : reader.units(file);
-      if (units == null || stated.isEmpty()) {
-        return figures;
-      }
-      Rational factor = Units.metres(stated.get()).dividedBy(Units.metres(units));
-      return figures.stream()
-          .map(figure -> figure.mapped(Affine.scaling(Vector.of(factor, factor, factor))))
-          .toList();
-    } catch (IOException e) {
-      throw unreadable(file, e);
+    List<Figure> figures = located(() -> reader.read(file, reading, evaluator.workers()));
+    Optional<String> stated = units == null ? Optional.empty() : statedUnits();
+    if (units == null || stated.isEmpty()) {
+      return figures;
     }
+    Rational factor = Units.metres(stated.get()).dividedBy(Units.metres(units));
+    return figures.stream()
+        .map(figure -> figure.mapped(Affine.scaling(Vector.of(factor, factor, factor))))
+        .toList();
   }
 
   @Override

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.septum.formats.text.TextFile;
+import org.septum.formats.text.Words;
+import org.septum.model.spi.FileHead;
 import org.septum.model.surface.Soup;
 
 /** Wavefront OBJ: faces, lines and points, in groups named by {@code o} and {@code g}. */
@@ -35,6 +37,11 @@ public final class ObjReader extends SoupReader {
   @Override
   public List<String> extensions() {
     return List.of("obj");
+  }
+
+  @Override
+  public boolean recognizes(FileHead head) {
+    return head.has("^v([ \\t]+[-+.\\d][^\\s]*){3}") && !head.text().contains("\0");
   }
 
   /** Vertices are read first, since a face may come before those that it uses. */

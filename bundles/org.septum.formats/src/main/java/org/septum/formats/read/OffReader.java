@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.septum.formats.text.TextFile;
+import org.septum.formats.text.Words;
+import org.septum.model.spi.FileHead;
 import org.septum.model.surface.Soup;
 
 /** OFF in text. Colours, normals and texture coordinates at the ends of lines are ignored. */
@@ -16,6 +18,11 @@ public final class OffReader extends SoupReader {
   @Override
   public List<String> extensions() {
     return List.of("off");
+  }
+
+  @Override
+  public boolean recognizes(FileHead head) {
+    return head.has("^\\s*(ST)?C?N?OFF[\\s\\d]") && !head.text().contains("\0");
   }
 
   @Override
@@ -78,10 +85,6 @@ public final class OffReader extends SoupReader {
       }
       corners.add(index);
     }
-    switch (corners.size()) {
-      case 1 -> soup.addPoint(corners.getInt(0));
-      case 2 -> soup.addLine(corners.getInt(0), corners.getInt(1));
-      default -> soup.addPolygon(corners);
-    }
+    soup.addElement(corners);
   }
 }

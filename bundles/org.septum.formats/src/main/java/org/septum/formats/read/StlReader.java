@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.septum.formats.text.TextFile;
+import org.septum.formats.text.Words;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
+import org.septum.model.spi.FileHead;
 import org.septum.model.surface.Soup;
 
 /** STL, binary or text. Each named solid of a text file is a group. Stored normals are ignored. */
@@ -20,6 +22,20 @@ public final class StlReader extends SoupReader {
   @Override
   public List<String> extensions() {
     return List.of("stl");
+  }
+
+  @Override
+  public boolean recognizes(FileHead head) {
+    return head.has("\\A\\s*solid\\b[^\\x00]*\\bfacet\\b")
+        || (head.size() > HEADER
+            && head.bytes().length >= HEADER
+            && head.size()
+                == HEADER
+                    + RECORD
+                        * Integer.toUnsignedLong(
+                            ByteBuffer.wrap(head.bytes())
+                                .order(ByteOrder.LITTLE_ENDIAN)
+                                .getInt(HEADER - 4)));
   }
 
   /**

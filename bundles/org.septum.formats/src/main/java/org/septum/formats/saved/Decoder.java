@@ -41,6 +41,10 @@ final class Decoder {
     return Objects.checkIndex(count(), bytes.remaining() + 1);
   }
 
+  boolean isAtEnd() {
+    return !bytes.hasRemaining();
+  }
+
   boolean flag() {
     return count() != 0;
   }

@@ -2,6 +2,7 @@ package org.septum.formats.saved;
 
 import java.util.Iterator;
 import java.util.List;
+import org.septum.insertion.Layout;
 import org.septum.model.Anchor;
 import org.septum.model.CellEdit;
 import org.septum.model.CellSet;
@@ -50,6 +51,7 @@ final class ModelCodec {
             out.point(anchor.point())
                 .map(anchor.values(), out::text)
                 .map(anchor.stamps(), out::count));
+    out.text(model.mesh().engine());
   }
 
   static Snapshot snapshot(Decoder in, Place place) {
@@ -75,11 +77,15 @@ final class ModelCodec {
             in.list(() -> edit(in)),
             in.flag(),
             new MeshSettings(in.real(), in.count(), in.real(), in.list(in::count)));
+    Layout layout = GeometryCodec.layout(in);
+    List<Anchor> anchors =
+        in.list(() -> new Anchor(in.point(), in.map(in::text), in.map(in::count)));
+    // Version 1 ends here.
     return new Snapshot(
-        model,
+        in.isAtEnd() ? model : model.withMesh(model.mesh().withEngine(in.text())),
         figures,
-        GeometryCodec.layout(in),
-        in.list(() -> new Anchor(in.point(), in.map(in::text), in.map(in::count))));
+        layout,
+        anchors);
   }
 
   private static void write(Encoder out, CellSet set) {

@@ -19,6 +19,7 @@ import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.figure.Figure;
+import org.septum.model.spi.FileHead;
 import org.septum.model.spi.GeometryReader;
 import org.septum.model.spi.OutputFormat;
 import org.septum.model.surface.Reading;
@@ -26,7 +27,7 @@ import org.septum.model.surface.Reading;
 /** The saved complex: a header with a version, a length and a checksum, then a snapshot. */
 public final class SeptumFormat implements OutputFormat, GeometryReader {
   public static final String EXTENSION = "septum";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** The line end shows up a transfer that took the file for text. */
   private static final byte[] MAGIC = "SEPTUM\r\n".getBytes(StandardCharsets.US_ASCII);
@@ -57,6 +58,11 @@ public final class SeptumFormat implements OutputFormat, GeometryReader {
             .putInt(checksum(ByteBuffer.wrap(body)))
             .array());
     out.write(body);
+  }
+
+  @Override
+  public boolean recognizes(FileHead head) {
+    return head.text().startsWith("SEPTUM\r\n");
   }
 
   private static int checksum(ByteBuffer body) {

@@ -1,6 +1,7 @@
 package org.septum.formats.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -13,10 +14,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
+import org.septum.model.spi.FileHead;
 
 /** Reads files, and says in plain words why one cannot be read. */
 public final class TextFile {
-  private static final long MOST_BYTES = 2_000_000_000;
+  /** The size of the largest file that is read. */
+  public static final long MOST_BYTES = 2_000_000_000;
+
+  private static final int HEAD_BYTES = 8192;
 
   private TextFile() {}
 
@@ -40,6 +45,15 @@ public final class TextFile {
     return decode(bytes, 0, bytes.length);
   }
 
+  /** The start of a file. */
+  public static FileHead head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(HEAD_BYTES);
+      byte[] narrow = narrow(bytes);
+      return new FileHead(bytes, new String(narrow, StandardCharsets.ISO_8859_1), Files.size(file));
+    }
+  }
+
   public static String describe(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "there is no such file";
@@ -57,13 +71,16 @@ public final class TextFile {
     }
     int start = ((bytes[0] & 255) << 8) | (bytes[1] & 255);
     Charset wide =
-        start == 0xFEFF || start == 0xFFFE
-            ? StandardCharsets.UTF_16
-            : bytes[0] == 0 && bytes[2] == 0 && bytes[1] != 0
-                ? StandardCharsets.UTF_16BE
-                : bytes[1] == 0 && bytes[3] == 0 && bytes[0] != 0
-                    ? StandardCharsets.UTF_16LE
-                    : null;
+        (start == 0xFFFE && bytes[2] == 0 && bytes[3] == 0)
+                || (start == 0 && bytes[2] == (byte) 0xFE)
+            ? Charset.forName("UTF-32")
+            : start == 0xFEFF || start == 0xFFFE
+                ? StandardCharsets.UTF_16
+                : bytes[0] == 0 && bytes[2] == 0 && bytes[1] != 0
+                    ? StandardCharsets.UTF_16BE
+                    : bytes[1] == 0 && bytes[3] == 0 && bytes[0] != 0
+                        ? StandardCharsets.UTF_16LE
+                        : null;
     if (wide != null) {
       return new String(bytes, wide).getBytes(StandardCharsets.UTF_8);
     }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.septum.model.diagnostic.Spelling;
@@ -26,8 +28,24 @@ final class Fields {
     values.put(name, value);
   }
 
-  /** Refuses any key but these. */
+  /** Takes keys that are known but for their case as those keys. */
+  Fields inAnyCase(Collection<String> known) {
+    for (String name : List.copyOf(keys.keySet())) {
+      String lower = name.toLowerCase(Locale.ROOT);
+      if (!known.contains(name) && known.contains(lower)) {
+        if (keys.containsKey(lower)) {
+          throw key(name).error("the key '" + lower + "' comes twice");
+        }
+        keys.put(lower, requireNonNull(keys.remove(name)));
+        values.put(lower, requireNonNull(values.remove(name)));
+      }
+    }
+    return this;
+  }
+
+  /** Refuses any key but these, in any case. */
   Fields only(Collection<String> known) {
+    inAnyCase(known);
     keys.forEach(
         (name, key) -> {
           if (!known.contains(name)) {

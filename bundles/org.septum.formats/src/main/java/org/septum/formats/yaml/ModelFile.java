@@ -1,11 +1,14 @@
 package org.septum.formats.yaml;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -69,7 +72,8 @@ public final class ModelFile {
                 () ->
                     new ModelException(
                         Place.of(file, 0), "the file is empty; a model needs 'parts'"))
-            .fields("a model, with keys such as 'parts'");
+            .fields("a model, with keys such as 'parts'")
+            .inAnyCase(KEYS);
     root.find("septum")
         .filter(version -> !version.text("a version").equals(String.valueOf(VERSION)))
         .ifPresent(
@@ -115,7 +119,12 @@ public final class ModelFile {
   }
 
   private static boolean isSuppressed(Value partOrSet) {
-    return partOrSet.fields("a part or a set").find("suppressed").filter(Value::truth).isPresent();
+    return partOrSet
+        .fields("a part or a set")
+        .inAnyCase(ShapeReader.PART_KEYS)
+        .find("suppressed")
+        .filter(Value::truth)
+        .isPresent();
   }
 
   private static Value override(String name, String text) {
@@ -124,33 +133,33 @@ public final class ModelFile {
   }
 
   private Model model(Path file, Registry registry) {
-    String units = root.find("units").map(value -> value.text("a unit")).orElse(null);
-    root.find("units").ifPresent(value -> value.check(() -> Units.metres(value.text("a unit"))));
-    root.find("tolerance")
-        .filter(value -> numbers.number(value).signum() != 0)
-        .ifPresent(
-            value -> {
-              throw value.error(
-                  "only 'tolerance: 0' is supported: parts are subdivided exactly as given");
-            });
+    String units =
+        root.find("units").map(value -> value.text("a unit").toLowerCase(Locale.ROOT)).orElse(null);
+    root.find("units").ifPresent(value -> value.check(() -> Units.metres(requireNonNull(units))));
+    ShapeReader shapes = new ShapeReader(file, registry, numbers, units);
     SetReader sets = new SetReader(numbers);
-    return new Model(
-        units,
-        named("materials", this::material),
-        parts(new ShapeReader(file, registry, numbers, units)),
-        named(
-                "sets",
-                (key, value) ->
-                    Optional.of(sets.set(key.text("a name"), value, key.place()))
-                        .filter(set -> !isSuppressed(value)))
-            .stream()
-            .flatMap(Optional::stream)
-            .toList(),
-        list("edits").stream().map(sets::edit).toList(),
-        root.find("merge")
-            .map(value -> value.choice("way to merge", List.of("none", "material")) == 1)
-            .orElse(false),
-        root.find("mesh").map(this::mesh).orElse(MeshSettings.DEFAULT));
+    Model model =
+        new Model(
+                units,
+                named("materials", this::material),
+                parts(shapes),
+                named(
+                        "sets",
+                        (key, value) ->
+                            Optional.of(sets.set(key.text("a name"), value, key.place()))
+                                .filter(set -> !isSuppressed(value)))
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .toList(),
+                list("edits").stream().map(sets::edit).toList(),
+                root.find("merge")
+                    .map(value -> value.choice("way to merge", List.of("none", "material")) == 1)
+                    .orElse(false),
+                root.find("mesh").map(this::mesh).orElse(MeshSettings.DEFAULT))
+            .withUnits(shapes.units);
+    return root.find("tolerance")
+        .map(value -> value.check(() -> model.withTolerance(numbers.real(value))))
+        .orElse(model);
   }
 
   private List<Value> list(String key) {
@@ -208,7 +217,11 @@ public final class ModelFile {
     values.forEach(
         value ->
             shapes.define(
-                value.fields("a part, with a name and a shape").get("name").text("a name"),
+                value
+                    .fields("a part, with a name and a shape")
+                    .inAnyCase(ShapeReader.PART_KEYS)
+                    .get("name")
+                    .text("a name"),
                 value,
                 true));
     Set<String> materials = new HashSet<>(named("materials", (key, value) -> key.text("a name")));
@@ -218,7 +231,7 @@ public final class ModelFile {
         continue;
       }
       Shape shape = shapes.shape(value);
-      Fields fields = value.fields("a part");
+      Fields fields = value.fields("a part").inAnyCase(ShapeReader.PART_KEYS);
       Optional<Value> material = fields.find("material").filter(name -> !name.isBlank());
       // A material that this file lacks may come from another input; if not, the error is on its
       // line.
@@ -242,13 +255,19 @@ public final class ModelFile {
   }
 
   private MeshSettings mesh(Value value) {
-    Fields fields = value.fields("mesh settings", "size", "order", "deviation", "periodic");
+    Fields fields =
+        value.fields("mesh settings", "size", "order", "deviation", "periodic", "engine");
     return value.check(
         () ->
             new MeshSettings(
-                numbers.positive(fields, "size"),
-                fields.find("order").map(numbers::integer).orElse(1),
-                numbers.positive(fields, "deviation"),
-                Numbers.axes(fields.find("periodic"))));
+                    numbers.positive(fields, "size"),
+                    fields.find("order").map(numbers::integer).orElse(1),
+                    numbers.positive(fields, "deviation"),
+                    Numbers.axes(fields.find("periodic")))
+                .withEngine(
+                    fields
+                        .find("engine")
+                        .map(engine -> engine.text("a mesher's name").toLowerCase(Locale.ROOT))
+                        .orElse("")));
   }
 }

@@ -58,25 +58,37 @@ final class Placements {
     return times -> Affine.rotation(axis, degrees.times(Rational.of(times)), about);
   }
 
-  /** The map of each copy. In a grid the first direction counts fastest. */
-  List<Affine> repeat(Value directions) {
-    long total = 1;
-    List<Fields> all =
-        directions.oneOrMore().stream()
-            .map(direction -> direction.fields("a repeat", "count", "translate", "rotate"))
-            .toList();
-    for (Fields fields : all) {
+  private static List<Fields> directions(Value repeat) {
+    return repeat.oneOrMore().stream()
+        .map(direction -> direction.fields("a repeat", "count", "translate", "rotate"))
+        .toList();
+  }
+
+  /** The number of copies, where each is itself copied so often. */
+  long count(Value repeat, long times) {
+    long total = times;
+    for (Fields fields : directions(repeat)) {
       int count = numbers.integer(fields.get("count"));
       total *= count;
       if (count < 1 || total > MOST_COPIES) {
-        throw fields.get("count").error("a repeat makes from 1 to " + MOST_COPIES + " copies");
+        throw fields
+            .get("count")
+            .error(
+                "a repeat makes from 1 to "
+                    + MOST_COPIES
+                    + " copies, with those of any repeats around it");
       }
       if (fields.all().size() != 2) {
         throw fields.key("count").error("a repeat has either 'translate' or 'rotate'");
       }
     }
+    return total;
+  }
+
+  /** The map of each copy. In a grid the first direction counts fastest. */
+  List<Affine> repeat(Value repeat) {
     List<Affine> maps = List.of(Affine.IDENTITY);
-    for (Fields fields : all) {
+    for (Fields fields : directions(repeat)) {
       IntFunction<Affine> steps =
           fields
               .find("rotate")

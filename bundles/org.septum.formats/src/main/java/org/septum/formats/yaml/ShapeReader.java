@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.septum.formats.read.FileShape;
 import org.septum.model.diagnostic.Spelling;
 import org.septum.model.shape.Shape;
 import org.septum.model.spi.Arguments;
@@ -26,13 +27,19 @@ final class ShapeReader {
   private final Path file;
   private final Registry registry;
   private final Numbers numbers;
-  private final @Nullable String units;
+
+  /** The model's unit: the one that it states, or else the first that a file does. */
+  @Nullable String units;
+
   private final Map<String, Value> named = new HashMap<>();
   private final Set<Node> parts = new HashSet<>();
   private final Map<Node, Shape> known = new HashMap<>();
   private final Map<String, Shape> operands = new HashMap<>();
   private final Set<Node> pending = new HashSet<>();
   private final List<String> trail = new ArrayList<>();
+
+  /** How often the repeats around the shape that is being read copy it. */
+  private long copies = 1;
 
   ShapeReader(Path file, Registry registry, Numbers numbers, @Nullable String units) {
     this.file = file;
@@ -83,7 +90,7 @@ final class ShapeReader {
 
   private Shape written(Value value, Fields fields) {
     List<ShapeType> types =
-        fields.all().keySet().stream()
+        fields.inAnyCase(registry.shapeTypes().keySet()).all().keySet().stream()
             .map(registry.shapeTypes()::get)
             .filter(Objects::nonNull)
             .toList();
@@ -105,13 +112,17 @@ final class ShapeReader {
     }
     ShapeType type = types.get(0);
     Value body = fields.get(type.key());
-    Arguments arguments = arguments(type, body, fields);
-    Shape shape =
-        fields
-            .key(type.key())
-            .check(() -> type.factory().apply(arguments))
-            .writtenAt(fields.key(type.key()).place());
     Placements placements = new Placements(numbers);
+    long outer = copies;
+    copies = fields.find("repeat").map(repeat -> placements.count(repeat, outer)).orElse(outer);
+    Arguments arguments = arguments(type, body, fields);
+    copies = outer;
+    Shape bare = fields.key(type.key()).check(() -> type.factory().apply(arguments));
+    units =
+        units == null && bare instanceof FileShape geometry
+            ? geometry.statedUnits().orElse(null)
+            : units;
+    Shape shape = bare.writtenAt(fields.key(type.key()).place());
     shape =
         fields.find("transform").map(placements::transform).map(shape::transformed).orElse(shape);
     shape = fields.find("repeat").map(placements::repeat).map(shape::repeated).orElse(shape);
@@ -159,6 +170,7 @@ final class ShapeReader {
       case POINTS -> numbers.points(value);
       case RINGS -> value.list("a list of outlines").stream().map(numbers::points).toList();
       case TEXT -> value.text("text");
+      case FLAG -> value.truth();
       case PATH -> value.check(() -> file.resolveSibling(value.text("a path")));
       case SHAPE -> shape(value);
       case SHAPES -> shapes(value);

@@ -9,7 +9,7 @@ import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.diagnostic.Spelling;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -18,6 +18,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /**
@@ -35,8 +37,14 @@ record Value(Node node, String file) {
             .setMaxAliasesForCollections(MOST_ALIASES)
             .build();
     try {
-      return new Compose(settings)
-          .composeString(text.replace("\r\n", "\n").replace('\r', '\n'))
+      return new Composer(
+              settings,
+              new Bounded(
+                  new ParserImpl(
+                      settings,
+                      new StreamReader(settings, text.replace("\r\n", "\n").replace('\r', '\n'))),
+                  file))
+          .getSingleNode()
           .map(node -> new Value(node, file));
     } catch (MarkedYamlEngineException e) {
       String start =
@@ -122,7 +130,7 @@ record Value(Node node, String file) {
 
   /** The position of this text among some words. */
   int choice(String kind, List<String> words) {
-    int index = words.indexOf(text("one of " + String.join(", ", words)));
+    int index = words.indexOf(text("one of " + String.join(", ", words)).toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw error(Spelling.unknown(kind, text(kind), words));
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.septum.geometry.Affine;
 import org.septum.geometry.Box;
 import org.septum.geometry.Patch;
@@ -116,6 +117,18 @@ public final class Figure {
 
   public static Box bounds(List<Figure> figures) {
     return figures.stream().map(Figure::bounds).reduce(Box.EMPTY, Box::union);
+  }
+
+  /** Whether another has equal labels and the same corners in the same order. */
+  public boolean isSameAs(Figure other) {
+    return this == other
+        || (labels.equals(other.labels)
+            && patches.size() == other.patches.size()
+            && IntStream.range(0, patches.size())
+                .allMatch(
+                    i ->
+                        patches.get(i).label() == other.patches.get(i).label()
+                            && patches.get(i).rings().equals(other.patches.get(i).rings())));
   }
 
   public Figure asMember(String name) {

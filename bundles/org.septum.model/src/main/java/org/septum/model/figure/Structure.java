@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.septum.complex.Cell;
 import org.septum.complex.Edge;
 import org.septum.complex.Face;
@@ -22,8 +23,20 @@ public final class Structure {
 
   private final IntPredicate kept;
 
+  private final Predicate<Cell> released;
+
   private Structure(IntPredicate kept) {
+    this(kept, cell -> false);
+  }
+
+  private Structure(IntPredicate kept, Predicate<Cell> released) {
     this.kept = kept;
+    this.released = released;
+  }
+
+  /** The same, but some cells stay only if the point set needs them. */
+  public Structure except(Predicate<Cell> cells) {
+    return new Structure(kept, cells);
   }
 
   /** The cells that one figure would have by itself. */
@@ -41,6 +54,9 @@ public final class Structure {
     }
     if (this == WALLS) {
       return cell instanceof Face face && face.front() != face.back();
+    }
+    if (released.test(cell)) {
+      return false;
     }
     if (!keptLabels(cell.owners()).isEmpty()) {
       return true;

@@ -56,6 +56,11 @@ public final class Arguments {
     return get(name, String.class);
   }
 
+  /** False if it was left out. */
+  public boolean flag(String name) {
+    return has(name) && get(name, Boolean.class);
+  }
+
   public Path path(String name) {
     return get(name, Path.class);
   }

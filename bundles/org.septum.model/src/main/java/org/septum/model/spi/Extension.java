@@ -15,4 +15,9 @@ public interface Extension {
   default List<OutputFormat> outputFormats() {
     return List.of();
   }
+
+  /** All else that it offers, such as meshers. */
+  default List<Service> services() {
+    return List.of();
+  }
 }

@@ -17,6 +17,11 @@ public interface GeometryReader {
   /** The file's figures. Bad content is a {@link ModelException} that names the file and line. */
   List<Figure> read(Path file, Reading reading, Workers workers) throws IOException;
 
+  /** Whether a file's content is plainly of this format, whatever its extension. */
+  default boolean recognizes(FileHead head) {
+    return false;
+  }
+
   /** The unit of length that a file states, if it does. */
   default Optional<String> units(Path file) throws IOException {
     return Optional.empty();

@@ -10,6 +10,7 @@ public record Parameter(String name, Type type, boolean required) {
     POINTS,
     RINGS,
     TEXT,
+    FLAG,
     PATH,
     SHAPE,
     SHAPES

@@ -1,11 +1,16 @@
 package org.septum.model.spi;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 
@@ -15,8 +20,36 @@ public final class Registry {
   private final Map<String, GeometryReader> readers = new TreeMap<>();
   private final Map<String, OutputFormat> outputFormats = new TreeMap<>();
 
+  private final List<Service> services = new ArrayList<>();
+
+  /** Of every extension on the class path. */
+  public static Registry onClassPath() {
+    return new Registry(ServiceLoader.load(Extension.class, Registry.class.getClassLoader()));
+  }
+
+  /** The services of a kind, by name. */
+  public <T extends Service> Map<String, T> services(Class<T> kind) {
+    return services.stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .collect(
+            Collectors.toMap(
+                Service::name, service -> service, (first, later) -> first, TreeMap::new));
+  }
+
+  /**
+   * The reader that recognizes a file's content: that of its extension if it does, or if none does.
+   */
+  public GeometryReader reader(Path file, FileHead head) {
+    return Stream.concat(Stream.ofNullable(readers.get(extension(file))), readers.values().stream())
+        .filter(reader -> reader.recognizes(head))
+        .findFirst()
+        .orElseGet(() -> reader(file));
+  }
+
   public Registry(Iterable<? extends Extension> extensions) {
     for (Extension extension : extensions) {
+      services.addAll(extension.services());
       extension.shapeTypes().forEach(type -> shapeTypes.putIfAbsent(type.key(), type));
       extension
           .readers()

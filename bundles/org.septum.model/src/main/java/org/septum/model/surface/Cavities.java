@@ -26,18 +26,20 @@ import org.septum.model.figure.Role;
 final class Cavities {
   private Cavities() {}
 
-  static void orient(List<Component> closed, ComponentFinder finder, Workers workers) {
+  /** With {@code anyWinding}, every shell directly within a solid is a cavity. */
+  static void orient(
+      List<Component> closed, ComponentFinder finder, boolean anyWinding, Workers workers) {
     List<Component> components =
         closed.stream()
             .sorted(Comparator.comparingDouble(component -> -Math.abs(component.volume)))
             .toList();
-    int[] parents = parents(components, finder, workers);
+    int[] parents = parents(components, finder, anyWinding, workers);
     BitSet cavities = new BitSet();
     for (int i = 0; i < components.size(); i++) {
       Component component = components.get(i);
       if (parents[i] >= 0
           && !cavities.get(parents[i])
-          && (components.get(parents[i]).volume > 0) != (component.volume > 0)) {
+          && (anyWinding || (components.get(parents[i]).volume > 0) != (component.volume > 0))) {
         cavities.set(i);
         component.member = components.get(parents[i]).member;
       }
@@ -52,10 +54,13 @@ final class Cavities {
    * matters.
    */
   private static int[] parents(
-      List<Component> components, ComponentFinder finder, Workers workers) {
+      List<Component> components, ComponentFinder finder, boolean anyWinding, Workers workers) {
     int[] parents = new int[components.size()];
     Arrays.fill(parents, -1);
-    if (components.stream().map(component -> component.volume > 0).distinct().count() < 2) {
+    if ((anyWinding
+            ? components.size()
+            : components.stream().map(component -> component.volume > 0).distinct().count())
+        < 2) {
       return parents;
     }
     int[] nested =

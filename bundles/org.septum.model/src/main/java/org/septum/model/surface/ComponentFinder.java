@@ -34,7 +34,7 @@ final class ComponentFinder {
   }
 
   /** A group that is closed by itself is a member; all other triangles are taken together. */
-  List<Component> find() {
+  List<Component> find(boolean withMembers) {
     Int2ObjectMap<IntArrayList> groups = new Int2ObjectLinkedOpenHashMap<>();
     for (int triangle = 0; triangle < surface.size(); triangle++) {
       groups
@@ -44,7 +44,8 @@ final class ComponentFinder {
     List<Component> components = new ArrayList<>();
     IntArrayList rest = new IntArrayList();
     for (int group : groups.keySet().toIntArray()) {
-      List<Component> own = group == 0 ? List.of() : componentsOf(groups.get(group));
+      List<Component> own =
+          group == 0 || !withMembers ? List.of() : componentsOf(groups.get(group));
       if (own.isEmpty()
           || own.stream().anyMatch(component -> component.kind == Component.Kind.OPEN)) {
         rest.addAll(groups.get(group));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Plane;
 import org.septum.model.figure.FaceName;
@@ -40,7 +41,9 @@ final class FaceMaker {
                 name ->
                     name.isEmpty()
                         ? Set.<FaceName>of()
-                        : Set.of(new FaceName("", name, groups.size() > 2)))
+                        : Arrays.stream(name.split(Soup.ALSO, -1))
+                            .map(each -> new FaceName("", each, groups.size() > 2))
+                            .collect(Collectors.toSet()))
             .toList();
     componentOf = new int[surface.size()];
     faceOf = new int[surface.size()];

@@ -12,7 +12,16 @@ import org.septum.geometry.Point;
 
 /** Vertices, polygons, lines and points as a file lists them, with nothing checked but indices. */
 public final class Soup {
+  /** Between the names of a group that has several. */
+  public static final String ALSO = "\n";
+
   private static final int DECIMAL_DIGITS = 15;
+
+  /**
+   * Whether the polygons are known to bound one solid, so that groups are only faces and winding
+   * means nothing.
+   */
+  boolean oneSolid;
 
   final DoubleArrayList coordinates = new DoubleArrayList();
 
@@ -33,6 +42,26 @@ public final class Soup {
 
   public int vertexCount() {
     return coordinates.size() / 3;
+  }
+
+  public double coordinate(int vertex, int axis) {
+    return coordinates.getDouble(3 * vertex + axis);
+  }
+
+  /** An empty soup whose coordinates are taken as these are. */
+  Soup withoutContent() {
+    Soup empty = new Soup();
+    empty.noteDigits(mostNeededDigits, mostWrittenDigits, finestPlace);
+    return empty;
+  }
+
+  /** Adds a point, a line or a polygon, by its number of corners. */
+  public void addElement(IntList corners) {
+    switch (corners.size()) {
+      case 1 -> addPoint(corners.getInt(0));
+      case 2 -> addLine(corners.getInt(0), corners.getInt(1));
+      default -> addPolygon(corners);
+    }
   }
 
   /** Adds a vertex and returns its index. */

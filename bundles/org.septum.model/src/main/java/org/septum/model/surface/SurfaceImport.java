@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.septum.geometry.Decimals;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Point;
+import org.septum.geometry.Polygons;
 import org.septum.geometry.Workers;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
@@ -27,13 +30,17 @@ public final class SurfaceImport {
   private final Surface surface;
   private final ComponentFinder finder;
   private final Creases creases;
+  private final List<List<Point>> holes;
 
   private SurfaceImport(Soup soup, Reading reading, Workers workers) {
     this.soup = soup;
     this.reading = reading;
     this.workers = workers;
     welder = new Welder(soup);
-    surface = SeamMender.mend(welder.surface(), soup::rounding);
+    Surface mended = SeamMender.mend(welder.surface(), soup::rounding);
+    HoleFiller filler = reading.fillsHoles() ? new HoleFiller(mended) : null;
+    surface = filler == null ? mended : filler.filled();
+    holes = filler == null ? List.of() : filler.rims;
     finder = new ComponentFinder(surface);
     creases = new Creases(surface.nodes, reading.creaseDegrees());
   }
@@ -48,11 +55,12 @@ public final class SurfaceImport {
   }
 
   private List<Figure> run() {
-    List<Component> components = finder.find();
+    List<Component> components = finder.find(!soup.oneSolid);
     if (reading.kind() != Reading.Kind.SHEET) {
       Cavities.orient(
           components.stream().filter(component -> component.kind == Component.Kind.CLOSED).toList(),
           finder,
+          soup.oneSolid,
           workers);
     }
     SortedMap<Integer, List<Component>> members =
@@ -69,13 +77,39 @@ public final class SurfaceImport {
           if (group == 0) {
             addLinesAndPoints(builder);
           }
-          figures.add(builder.build().asMember(soup.groups.get(group)).withNotes(notes(own)));
+          figures.add(
+              builder
+                  .build()
+                  .asMember(soup.groups.get(group).split(Soup.ALSO, -1)[0])
+                  .withNotes(notes(own)));
         });
     figures.removeIf(figure -> figure.patches().isEmpty());
     if (figures.isEmpty()) {
-      throw new ModelException("the file holds no facets with an area, and no lines or points");
+      throw empty();
+    }
+    if (!holes.isEmpty()) {
+      Diagnostic filled =
+          Diagnostic.warning(
+              "filled-hole",
+              (holes.size() == 1
+                      ? "a hole was filled, of"
+                      : holes.size() + " holes were filled, the largest of")
+                  + " area "
+                  + Decimals.brief(Polygons.areaVector(holes.get(0)).length() / 2, 4),
+              List.of(),
+              Point.centroid(holes.get(0).get(0), holes.get(0).get(holes.get(0).size() / 2)));
+      figures.set(
+          0,
+          figures
+              .get(0)
+              .withNotes(
+                  Stream.concat(Stream.of(filled), figures.get(0).notes().stream()).toList()));
     }
     return figures;
+  }
+
+  static ModelException empty() {
+    return new ModelException("the file holds no facets with an area, and no lines or points");
   }
 
   private void add(Component component, FaceMaker faces, Figure.Builder builder) {
@@ -124,9 +158,13 @@ public final class SurfaceImport {
       int rim = open.get(0).rim;
       Point place =
           Point.centroid(surface.nodes[surface.origin(rim)], surface.nodes[surface.target(rim)]);
-      if (reading.kind() == Reading.Kind.SOLID) {
+      if (reading.kind() == Reading.Kind.SOLID || reading.fillsHoles()) {
         throw new ModelException(
-            "the surface is to be a solid, but has a hole whose rim passes through " + place);
+            "the surface is to be a solid, but has a hole whose rim passes through "
+                + place
+                + (reading.fillsHoles()
+                    ? ", and filling that encloses nothing"
+                    : "; 'fill_holes: true' would close it"));
       }
       notes.add(
           Diagnostic.warning(
@@ -144,7 +182,7 @@ public final class SurfaceImport {
             .flatMapToInt(component -> component.triangles.intStream())
             .filter(finder.flipped::get)
             .toArray();
-    if (turned.length > 0) {
+    if (turned.length > 0 && !soup.oneSolid && holes.isEmpty()) {
       int first = 3 * turned[0];
       notes.add(
           Diagnostic.warning(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Polygons;
@@ -79,22 +80,31 @@ final class Welder {
       return false;
     }
     Vector normal = Polygons.areaVector(corners);
-    if (normal.isZero() || hidesCorners(corners, normal.longestAxis())) {
-      return false;
-    }
+    Optional<List<Point>> tiles =
+        normal.isZero() ? Optional.empty() : tiled(List.of(corners), normal);
     Map<Point, Integer> numbers = new HashMap<>();
     ring.forEach((int node) -> numbers.put(nodes[node], node));
+    int[] ends =
+        tiles.orElse(List.of()).stream()
+            .mapToInt(corner -> requireNonNull(numbers.get(corner)))
+            .toArray();
+    for (int i = 0; i < ends.length; i += 3) {
+      surface.add(ends[i], ends[i + 1], ends[i + 2], group);
+    }
+    return tiles.isPresent();
+  }
+
+  /**
+   * The corners of triangles that fill some rings, unless those cross or hide each other along the
+   * normal's axis.
+   */
+  static Optional<List<Point>> tiled(List<List<Point>> rings, Vector normal) {
     try {
-      int[] tiles =
-          Polygons.triangulate(List.of(corners), Plane.of(corners.get(0), normal)).stream()
-              .mapToInt(corner -> requireNonNull(numbers.get(corner)))
-              .toArray();
-      for (int i = 0; i < tiles.length; i += 3) {
-        surface.add(tiles[i], tiles[i + 1], tiles[i + 2], group);
-      }
-      return true;
+      return hidesCorners(rings.stream().flatMap(List::stream).toList(), normal.longestAxis())
+          ? Optional.empty()
+          : Optional.of(Polygons.triangulate(rings, Plane.of(rings.get(0).get(0), normal)));
     } catch (IllegalArgumentException crossesItself) {
-      return false;
+      return Optional.empty();
     }
   }
 

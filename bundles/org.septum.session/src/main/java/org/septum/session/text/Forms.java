@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.septum.mesh.Mesher;
 import org.septum.model.CellSet;
 import org.septum.model.spi.Parameter;
 import org.septum.model.spi.Registry;
@@ -141,7 +142,7 @@ public final class Forms {
           case POINTS -> Field.Kind.POINTS;
           case RINGS -> Field.Kind.RINGS;
           case PATH -> Field.Kind.PATH;
-          case SHAPE -> Field.Kind.CHOICE;
+          case SHAPE, FLAG -> Field.Kind.CHOICE;
           case SHAPES -> Field.Kind.NAMES;
         };
     fields.add(
@@ -149,7 +150,9 @@ public final class Forms {
                 label(parameter.name()),
                 path,
                 kind,
-                kind == Field.Kind.CHOICE || kind == Field.Kind.NAMES ? parts : List.of(),
+                parameter.type() == Parameter.Type.FLAG
+                    ? List.of("true", "false")
+                    : kind == Field.Kind.CHOICE || kind == Field.Kind.NAMES ? parts : List.of(),
                 parameter.required() ? "" : "optional")
             .fitting(text));
   }
@@ -202,6 +205,7 @@ public final class Forms {
   public List<Field> model() {
     choose("units", Field.Kind.CHOICE, List.of("um", "mm", "cm", "m", "km", "in", "ft"));
     choose("merge", Field.Kind.CHOICE, List.of("none", "material"));
+    add("tolerance", Field.Kind.TEXT, "0; closes narrower gaps");
     if (!text.keys("parameters").isEmpty()) {
       heading("Parameters");
     }
@@ -214,12 +218,17 @@ public final class Forms {
     return fields;
   }
 
-  public List<Field> mesh() {
+  public List<Field> mesh(Registry registry) {
     base = List.of("mesh");
     add("size", Field.Kind.TEXT, "automatic");
     choose("order", Field.Kind.CHOICE, List.of("1", "2"));
     add("deviation", Field.Kind.TEXT, "a fiftieth of the size");
     add("periodic", Field.Kind.AXES, "");
+    choose(
+        "engine",
+        Field.Kind.CHOICE,
+        Stream.concat(Stream.of("septum"), registry.services(Mesher.class).keySet().stream())
+            .toList());
     return fields;
   }
 

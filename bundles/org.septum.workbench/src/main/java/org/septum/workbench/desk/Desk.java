@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.septum.formats.BuiltInFormats;
 import org.septum.formats.Inputs;
+import org.septum.gmsh.GmshExtension;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.spi.BuiltInShapes;
 import org.septum.model.spi.Registry;
@@ -70,7 +71,10 @@ public final class Desk {
     settings = Settings.ofUser();
     session =
         new Session(
-            new Inputs(new Registry(List.of(new BuiltInShapes(), new BuiltInFormats())), Map.of()),
+            new Inputs(
+                new Registry(
+                    List.of(new BuiltInShapes(), new BuiltInFormats(), new GmshExtension())),
+                Map.of()),
             displayThread);
     document = session.document;
     stage = new Stage(session);

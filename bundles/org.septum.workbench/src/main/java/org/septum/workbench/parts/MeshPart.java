@@ -62,7 +62,9 @@ public final class MeshPart {
         form,
         () -> {
           form.show(
-              new Forms(desk.document.text(), desk.document.text()).mesh(), desk.document.text());
+              new Forms(desk.document.text(), desk.document.text())
+                  .mesh(desk.session.inputs.registry()),
+              desk.document.text());
           summary.setText(desk.session.meshed().map(meshed -> summary(meshed.mesh())).orElse(""));
           histogram.redraw();
         },

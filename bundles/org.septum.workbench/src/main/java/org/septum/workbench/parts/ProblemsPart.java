@@ -3,11 +3,14 @@ package org.septum.workbench.parts;
 import jakarta.annotation.PostConstruct;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.septum.session.Inspector;
 import org.septum.session.Item;
 import org.septum.session.Problem;
 import org.septum.workbench.desk.Desk;
@@ -18,7 +21,7 @@ public final class ProblemsPart {
   @PostConstruct
   void create(Composite parent, Desk desk) {
     Layouts.column(parent);
-    Composite bar = Layouts.bar(parent, 2);
+    Composite bar = Layouts.bar(parent, 3);
     Text filter = Layouts.filter(bar, "Filter");
     Label count = new Label(bar, SWT.NONE);
     count.setForeground(Desk.muted());
@@ -33,6 +36,7 @@ public final class ProblemsPart {
                 RowTable.Column.ofNumbers("Line", 55, Problem::line),
                 RowTable.Column.of("Place", 260, problem -> Objects.toString(problem.at(), ""))),
             problem -> Icons.get(problem.error() ? "error" : "problems"));
+    addCloser(bar, desk, rows);
     filter.addListener(
         SWT.Modify,
         event -> {
@@ -60,6 +64,38 @@ public final class ProblemsPart {
           bar.layout();
         },
         rows.refilled);
+  }
+
+  /** Closes the selected near contacts or, with none selected, the narrowest. */
+  private static void addCloser(Composite bar, Desk desk, RowTable<Problem> rows) {
+    Button close = new Button(bar, SWT.PUSH);
+    DoubleSupplier tolerance =
+        () ->
+            rows.selection().isEmpty()
+                ? desk.session.problems().stream()
+                    .mapToDouble(Problem::tolerance)
+                    .filter(each -> each > 0)
+                    .min()
+                    .orElse(0)
+                : rows.selection().stream().mapToDouble(Problem::tolerance).max().orElse(0);
+    Runnable refresh =
+        () -> {
+          close.setText(
+              tolerance.getAsDouble() > 0
+                  ? "Close Gaps up to " + Inspector.number(tolerance.getAsDouble())
+                  : "Close Gaps");
+          close.setEnabled(tolerance.getAsDouble() > 0);
+          bar.layout();
+        };
+    close.addListener(
+        SWT.Selection,
+        event ->
+            desk.edit(
+                "set the tolerance",
+                text ->
+                    text.with(List.of("tolerance"), Inspector.number(tolerance.getAsDouble()))));
+    rows.table.addListener(SWT.Selection, event -> refresh.run());
+    Desk.follow(close, refresh, rows.refilled);
   }
 
   private static void visit(Desk desk, Problem problem) {

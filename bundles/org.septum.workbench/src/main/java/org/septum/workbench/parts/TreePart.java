@@ -116,13 +116,17 @@ public final class TreePart {
       describe(i < old.length ? old[i] : new TreeItem(item, SWT.NONE), rows.get(i));
     }
     Arrays.stream(old).skip(rows.size()).forEach(TreeItem::dispose);
-    check(item.getItems());
+    checkSoon();
   }
 
   private void restyle() {
     if (colouring != desk.stage.look().colouring()) {
       refill();
     }
+    checkSoon();
+  }
+
+  private void checkSoon() {
     // A box depends on every region under it, so they are set in an event of their own, once for
     // many changes.
     if (!checking) {

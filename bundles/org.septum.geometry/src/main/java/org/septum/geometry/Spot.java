@@ -1,76 +1,74 @@
-package org.septum.mesh;
+package org.septum.geometry;
 
-import org.septum.geometry.Point;
+/** A position or a direction in doubles, for what is measured rather than decided. */
+public record Spot(double x, double y, double z) {
+  public static final Spot ZERO = new Spot(0, 0, 0);
 
-/** A position or a direction in doubles. */
-record Spot(double x, double y, double z) {
-  static final Spot ZERO = new Spot(0, 0, 0);
-
-  static Spot of(Point point) {
+  public static Spot of(Point point) {
     return new Spot(point.x(), point.y(), point.z());
   }
 
-  Point point() {
+  public Point point() {
     return Point.binary(x, y, z);
   }
 
-  double get(int axis) {
+  public double get(int axis) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
-  Spot with(int axis, double value) {
+  public Spot with(int axis, double value) {
     return new Spot(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
   }
 
-  Spot plus(Spot other) {
+  public Spot plus(Spot other) {
     return new Spot(x + other.x, y + other.y, z + other.z);
   }
 
-  Spot minus(Spot other) {
+  public Spot minus(Spot other) {
     return new Spot(x - other.x, y - other.y, z - other.z);
   }
 
-  Spot times(double factor) {
+  public Spot times(double factor) {
     return new Spot(x * factor, y * factor, z * factor);
   }
 
   /** A share of the way to another. A coordinate that both have stays exactly as it is. */
-  Spot toward(Spot other, double share) {
+  public Spot toward(Spot other, double share) {
     return plus(other.minus(this).times(share));
   }
 
-  double dot(Spot other) {
+  public double dot(Spot other) {
     return x * other.x + y * other.y + z * other.z;
   }
 
-  Spot cross(Spot other) {
+  public Spot cross(Spot other) {
     return new Spot(
         y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
-  double length() {
+  public double length() {
     return Math.sqrt(dot(this));
   }
 
-  double distance(Spot other) {
+  public double distance(Spot other) {
     return minus(other).length();
   }
 
   /** Of length 1, or zero if this is. */
-  Spot unit() {
+  public Spot unit() {
     double length = length();
     return length == 0 ? this : new Spot(x / length, y / length, z / length);
   }
 
   /** The nearest position on a segment. */
-  Spot onSegment(Spot from, Spot to) {
+  public Spot onSegment(Spot from, Spot to) {
     Spot along = to.minus(from);
     double share = minus(from).dot(along) / along.dot(along);
     return share >= 1 ? to : share > 0 ? from.toward(to, share) : from;
   }
 
   /** The nearest position on a triangle. */
-  Spot onTriangle(Spot a, Spot b, Spot c) {
+  public Spot onTriangle(Spot a, Spot b, Spot c) {
     Spot normal = b.minus(a).cross(c.minus(a));
     Spot best = null;
     for (int side = 0; side < 3; side++) {

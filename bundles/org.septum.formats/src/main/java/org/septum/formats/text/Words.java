@@ -1,21 +1,23 @@
-package org.septum.formats.read;
+package org.septum.formats.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import org.septum.formats.text.TextFile;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.surface.Soup;
 
 /** Reads a text file word by word and line by line. A {@code #} starts a comment. */
-final class Words {
+public final class Words {
   private static final int LONGEST_NUMBER = 400;
   private static final int END_OF_FILE_MARK = 26;
 
   private final Path file;
   private final byte[] bytes;
   private final boolean continuations;
-  private final char[] number = new char[LONGEST_NUMBER];
+  private final char[] number;
   private int at;
   private int line = 1;
 
@@ -24,13 +26,14 @@ final class Words {
    *
    * @param continuations whether a backslash at the end of a line joins it to the next
    */
-  Words(Path file, byte[] bytes, boolean continuations) {
+  public Words(Path file, byte[] bytes, boolean continuations) {
     this.file = file;
     this.bytes = bytes;
     this.continuations = continuations;
+    number = new char[Math.min(LONGEST_NUMBER, bytes.length)];
   }
 
-  ModelException error(String reason) {
+  public ModelException error(String reason) {
     return new ModelException(Place.of(file, line), reason);
   }
 
@@ -57,7 +60,7 @@ final class Words {
   }
 
   /** Whether this line has another word. */
-  boolean hasWord() {
+  public boolean hasWord() {
     while (at < bytes.length && (isBlank(at) || isContinuation(at))) {
       if (isBlank(at)) {
         at++;
@@ -69,7 +72,7 @@ final class Words {
   }
 
   /** Moves to the next word, on this line or a later one; false if there is none. */
-  boolean findWord() {
+  public boolean findWord() {
     while (!hasWord() && at < bytes.length) {
       int before = line;
       skipLine();
@@ -78,7 +81,7 @@ final class Words {
     return at < bytes.length;
   }
 
-  void skipLine() {
+  public void skipLine() {
     while (!isLineEnd(at)) {
       at++;
     }
@@ -89,13 +92,13 @@ final class Words {
   }
 
   /** Skips the words left on this line and on those that continue it. */
-  void skipWords() {
+  public void skipWords() {
     while (hasWord()) {
       skipWord();
     }
   }
 
-  void skipWord() {
+  public void skipWord() {
     at = wordEnd();
   }
 
@@ -112,7 +115,7 @@ final class Words {
   }
 
   /** Takes the next word if it is this lower-case keyword, in any case. */
-  boolean take(String keyword) {
+  public boolean take(String keyword) {
     if (!hasWord() || wordEnd() - at != keyword.length()) {
       return false;
     }
@@ -126,16 +129,33 @@ final class Words {
   }
 
   /** The next word, or its start if it is long, without taking it. */
-  String peek() {
+  public String peek() {
     return hasWord() ? text(at, Math.min(wordEnd(), at + 40)) : "";
   }
 
-  void skip(int count) {
+  /** Takes the next word of this line, in lower case; empty if there is none. */
+  public String keyword() {
+    String word = peek().toLowerCase(Locale.ROOT);
+    skipWord();
+    return word;
+  }
+
+  /** The bytes from here on, for a file that goes on in binary. */
+  public ByteBuffer remaining() {
+    return ByteBuffer.wrap(bytes).position(at);
+  }
+
+  /** A number that is no coordinate. */
+  public double real() {
+    return coordinate(null);
+  }
+
+  public void skip(int count) {
     at += count;
   }
 
   /** The rest of the line, as a name. */
-  String rest() {
+  public String rest() {
     int from = at;
     while (!isLineEnd(at)) {
       at++;
@@ -160,7 +180,7 @@ final class Words {
   }
 
   /** A whole number. Anything from a slash to the end of the word is skipped. */
-  int integer(String what) {
+  public int integer(String what) {
     int end = hasWord() ? wordEnd() : at;
     int start = at < end && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
     int index = start;
@@ -179,11 +199,12 @@ final class Words {
   }
 
   /** Adds the vertex of the next three numbers, and returns its index. */
-  int vertex(Soup soup) {
+  public int vertex(Soup soup) {
     return soup.addVertex(coordinate(soup), coordinate(soup), coordinate(soup));
   }
 
-  private double coordinate(Soup soup) {
+  /** The next number, whose digits are noted in a soup if one is given. */
+  public double coordinate(@Nullable Soup soup) {
     int length = hasWord() ? wordEnd() - at : 0;
     int written = 0;
     int needed = 0;
@@ -209,8 +230,10 @@ final class Words {
         mantissa < length && value != 0
             ? Integer.parseInt(new String(number, mantissa + 1, length - mantissa - 1))
             : 0;
-    soup.noteDigits(
-        needed, written, written == 0 ? 0 : exponent - (point < 0 ? 0 : mantissa - point - 1));
+    if (soup != null) {
+      soup.noteDigits(
+          needed, written, written == 0 ? 0 : exponent - (point < 0 ? 0 : mantissa - point - 1));
+    }
     at += length;
     return value;
   }
