@@ -127,4 +127,17 @@ public final class Irrationals {
     return Rational.of(
         new BigDecimal(value.toString(), new MathContext(DIGITS, RoundingMode.HALF_EVEN)));
   }
+
+  /**
+   * A vector exactly along another, of length 1 exactly if that is possible, and otherwise to
+   * twenty digits.
+   */
+  public static Vector unit(Vector vector) {
+    Vector direction = vector.direction();
+    Rational squared = direction.dot(direction);
+    Rational length = sqrt(squared);
+    return direction
+        .times(length.times(length).equals(squared) ? length.inverse() : rounded(length.inverse()))
+        .reduced();
+  }
 }

@@ -143,6 +143,22 @@ public final class Patch {
     return convex;
   }
 
+  /** A polygon's area along its normal, in doubles. */
+  public Spot areaVector() {
+    Point origin = corners[0];
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int i = 1; i < corners.length; i++) {
+      Point from = corners[i];
+      Point to = corners[next(i)];
+      x += (from.y - origin.y) * (to.z - origin.z) - (from.z - origin.z) * (to.y - origin.y);
+      y += (from.z - origin.z) * (to.x - origin.x) - (from.x - origin.x) * (to.z - origin.z);
+      z += (from.x - origin.x) * (to.y - origin.y) - (from.y - origin.y) * (to.x - origin.x);
+    }
+    return new Spot(x / 2, y / 2, z / 2);
+  }
+
   public Box bounds() {
     return Box.around(corners);
   }

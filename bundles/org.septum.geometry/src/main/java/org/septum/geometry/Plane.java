@@ -133,6 +133,13 @@ public final class Plane {
     return approximate(axis) / scale / Math.sqrt(x * x + y * y + z * z);
   }
 
+  /** All three components. */
+  public Spot unitNormal() {
+    return new Spot(normalX, normalY, normalZ)
+        .times(1 / (Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ)))
+        .unit();
+  }
+
   private double approximate(int axis) {
     return axis == 0 ? normalX : axis == 1 ? normalY : normalZ;
   }

@@ -37,6 +37,11 @@ public record Spot(double x, double y, double z) {
     return plus(other.minus(this).times(share));
   }
 
+  /** With each coordinate rounded down. */
+  public Spot floor() {
+    return new Spot(Math.floor(x) + 0.0, Math.floor(y) + 0.0, Math.floor(z) + 0.0);
+  }
+
   public double dot(Spot other) {
     return x * other.x + y * other.y + z * other.z;
   }

@@ -1,21 +1,19 @@
 package org.septum.gmsh;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
@@ -26,9 +24,8 @@ import org.septum.complex.Region;
 import org.septum.complex.Vertex;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
-import org.septum.geometry.Polygons;
 import org.septum.mesh.Mesher;
-import org.septum.model.figure.Outlines;
+import org.septum.model.figure.FlatPiece;
 
 /**
  * A complex as a script for Gmsh's own kernel, all in numbers: each flat piece of a face is a plane
@@ -51,7 +48,7 @@ final class GeoScript {
   private final BitSet points = new BitSet();
   private final BitSet lines = new BitSet();
   private final Map<Face, List<Integer>> surfaces = new HashMap<>();
-  private final Int2IntOpenHashMap surfaceOf = new Int2IntOpenHashMap();
+
   private int loops;
 
   GeoScript(Mesher.Task task) {
@@ -60,11 +57,7 @@ final class GeoScript {
     mesh = complex.mesh();
     complex
         .faces()
-        .forEach(
-            face ->
-                Arrays.stream(face.facets())
-                    .filter(facet -> !surfaceOf.containsKey(facet))
-                    .forEach(facet -> addSurface(face, facet)));
+        .forEach(face -> FlatPiece.of(face, complex).forEach(piece -> addSurface(face, piece)));
     complex.regions().stream().filter(task.filled()).forEach(this::addVolume);
     mesh.segments()
         .filter(segment -> complex.cellOfSegment(segment) instanceof Edge)
@@ -116,46 +109,28 @@ final class GeoScript {
     return segment + 1;
   }
 
-  private void addSurface(Face face, int seed) {
+  private void addSurface(Face face, FlatPiece piece) {
     int tag = planes.size() + 1;
-    planes.put(tag, mesh.plane(seed));
+    planes.put(tag, piece.plane());
     cells.get(2).put(tag, face);
     surfaces.computeIfAbsent(face, key -> new ArrayList<>()).add(tag);
-    Outlines outlines = new Outlines();
-    Set<Integer> inner = new TreeSet<>();
-    Set<Integer> lone = new TreeSet<>();
-    IntArrayList facets = IntArrayList.of(seed);
-    surfaceOf.put(seed, tag);
-    for (int head = 0; head < 3 * facets.size(); head++) {
-      int halfEdge = 3 * facets.getInt(head / 3) + head % 3;
-      int segment = mesh.segment(halfEdge);
-      OptionalInt next =
-          Arrays.stream(mesh.radialCycle(segment))
-              .filter(
-                  use ->
-                      use != halfEdge
-                          && complex.faceOf(use / 3) == face
-                          && mesh.plane(use / 3).coincides(mesh.plane(seed)))
-              .findFirst();
-      if (next.isEmpty()) {
-        outlines.add(mesh.origin(halfEdge), mesh.otherEnd(segment, mesh.origin(halfEdge)));
-      } else if (surfaceOf.putIfAbsent(next.getAsInt() / 3, tag) == 0) {
-        facets.add(next.getAsInt() / 3);
-      }
-      if (next.isPresent() && complex.cellOfSegment(segment) instanceof Edge) {
-        inner.add(segment);
-      }
-      if (complex.cellOfNode(mesh.origin(halfEdge)) instanceof Vertex vertex) {
-        lone.add(vertex.node());
-      }
-    }
-    List<IntList> rings = new ArrayList<>(outlines.rings());
-    rings.sort(
-        Comparator.comparingDouble(
-            ring ->
-                -Polygons.areaVector(ring.intStream().mapToObj(mesh::point).toList()).length()));
-    rings.forEach(ring -> ring.forEach((int node) -> lone.remove(node)));
-    statement("Plane Surface(", tag, ") = ", rings.stream().map(this::loop).toList());
+    int[] sides =
+        Arrays.stream(piece.facets())
+            .flatMap(facet -> IntStream.range(3 * facet, 3 * facet + 3))
+            .toArray();
+    Set<Integer> seen = new HashSet<>();
+    List<Integer> inner =
+        Arrays.stream(sides)
+            .mapToObj(mesh::segment)
+            .filter(segment -> !seen.add(segment) && complex.cellOfSegment(segment) instanceof Edge)
+            .toList();
+    Set<Integer> lone =
+        Arrays.stream(sides)
+            .mapToObj(mesh::origin)
+            .filter(node -> complex.cellOfNode(node) instanceof Vertex)
+            .collect(Collectors.toCollection(TreeSet::new));
+    piece.rings().forEach(ring -> ring.forEach((int node) -> lone.remove(node)));
+    statement("Plane Surface(", tag, ") = ", piece.rings().stream().map(this::loop).toList());
     for (int segment : inner) {
       statement("Curve{", line(segment), "} In Surface{", tag, "}");
       lone.removeAll(List.of(mesh.end(segment, 0), mesh.end(segment, 1)));

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Change;
 import org.septum.complex.Complex;
+import org.septum.complex.Edge;
 import org.septum.complex.Journal;
 import org.septum.complex.Owners;
 import org.septum.complex.Region;
@@ -221,7 +222,24 @@ public final class Assembly {
   }
 
   /** A patch of a part that a cell lies in. The label tells whether the cell is active in it. */
-  public record Origin(Part part, String member, Label label, boolean reversed) {}
+  public record Origin(Part part, String member, Label label, boolean reversed) {
+    /** The full name of the member, or else the part's. */
+    public String name() {
+      return member.isEmpty() ? part.name() : part.name() + "/" + member;
+    }
+  }
+
+  /** Whether the sheets of two parts or members meet along an edge. */
+  public boolean isIntersection(Cell cell) {
+    return cell instanceof Edge edge
+        && edge.faces().stream()
+                .flatMap(face -> origins(face).stream())
+                .filter(origin -> origin.label().active() && origin.label().role() == Role.SHEET)
+                .map(Origin::name)
+                .distinct()
+                .count()
+            > 1;
+  }
 
   /** The patches of its own dimension that a vertex, edge or face comes from. */
   public List<Origin> origins(Cell cell) {

@@ -1,8 +1,11 @@
 package org.septum.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.septum.model.diagnostic.ModelException;
  * @param parts where dominance ties, the later wins
  * @param merges whether touching regions of one material are joined
  * @param tolerance gaps, overlaps and steps between parts that are narrower than this are closed
+ * @param analyses those that go with it by name, each with its values as people write them
  */
 public record Model(
     @Nullable String units,
@@ -24,7 +28,8 @@ public record Model(
     List<CellEdit> edits,
     boolean merges,
     MeshSettings mesh,
-    double tolerance) {
+    double tolerance,
+    Map<String, Map<String, String>> analyses) {
   public static final Model EMPTY =
       new Model(null, List.of(), List.of(), List.of(), List.of(), false, MeshSettings.DEFAULT);
 
@@ -33,6 +38,7 @@ public record Model(
     parts = List.copyOf(parts);
     sets = List.copyOf(sets);
     edits = List.copyOf(edits);
+    analyses = Collections.unmodifiableMap(new TreeMap<>(analyses));
     if (!(tolerance >= 0 && tolerance <= 1e100)) {
       throw new ModelException("the tolerance must be a length of 0 or more");
     }
@@ -47,15 +53,19 @@ public record Model(
       List<CellEdit> edits,
       boolean merges,
       MeshSettings mesh) {
-    this(units, materials, parts, sets, edits, merges, mesh, 0);
+    this(units, materials, parts, sets, edits, merges, mesh, 0, Map.of());
   }
 
   public Model withTolerance(double length) {
-    return new Model(units, materials, parts, sets, edits, merges, mesh, length);
+    return new Model(units, materials, parts, sets, edits, merges, mesh, length, analyses);
+  }
+
+  public Model withAnalyses(Map<String, Map<String, String>> all) {
+    return new Model(units, materials, parts, sets, edits, merges, mesh, tolerance, all);
   }
 
   public Model withUnits(@Nullable String unit) {
-    return new Model(unit, materials, parts, sets, edits, merges, mesh, tolerance);
+    return new Model(unit, materials, parts, sets, edits, merges, mesh, tolerance, analyses);
   }
 
   public Optional<Material> material(String name) {
@@ -94,27 +104,28 @@ public record Model(
         Stream.concat(edits.stream(), Stream.of(edit)).toList(),
         merges,
         mesh,
-        tolerance);
+        tolerance,
+        analyses);
   }
 
   public Model withMaterials(List<Material> all) {
-    return new Model(units, all, parts, sets, edits, merges, mesh, tolerance);
+    return new Model(units, all, parts, sets, edits, merges, mesh, tolerance, analyses);
   }
 
   public Model withParts(List<Part> all) {
-    return new Model(units, materials, all, sets, edits, merges, mesh, tolerance);
+    return new Model(units, materials, all, sets, edits, merges, mesh, tolerance, analyses);
   }
 
   public Model withSets(List<CellSet> all) {
-    return new Model(units, materials, parts, all, edits, merges, mesh, tolerance);
+    return new Model(units, materials, parts, all, edits, merges, mesh, tolerance, analyses);
   }
 
   public Model withMerging(boolean merging) {
-    return new Model(units, materials, parts, sets, edits, merging, mesh, tolerance);
+    return new Model(units, materials, parts, sets, edits, merging, mesh, tolerance, analyses);
   }
 
   public Model withMesh(MeshSettings settings) {
-    return new Model(units, materials, parts, sets, edits, merges, settings, tolerance);
+    return new Model(units, materials, parts, sets, edits, merges, settings, tolerance, analyses);
   }
 
   private static <T> List<T> put(List<T> items, T item, Function<T, String> name) {

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.septum.geometry.Affine;
 import org.septum.geometry.Box;
 import org.septum.geometry.Patch;
@@ -129,6 +131,37 @@ public final class Figure {
                     i ->
                         patches.get(i).label() == other.patches.get(i).label()
                             && patches.get(i).rings().equals(other.patches.get(i).rings())));
+  }
+
+  /**
+   * Lists of figures as members, under a name for each list. Lists that share one, and are not
+   * empty, are numbered under it.
+   */
+  public static List<Figure> members(List<List<Figure>> lists, List<String> names) {
+    Map<String, Long> totals =
+        IntStream.range(0, lists.size())
+            .filter(i -> !lists.get(i).isEmpty())
+            .boxed()
+            .collect(Collectors.groupingBy(names::get, Collectors.counting()));
+    Map<String, Integer> seen = new HashMap<>();
+    List<Figure> figures = new ArrayList<>();
+    for (int i = 0; i < lists.size(); i++) {
+      String name = names.get(i);
+      String number =
+          totals.getOrDefault(name, 0L) > 1 && !lists.get(i).isEmpty()
+              ? String.valueOf(seen.merge(name, 1, Integer::sum))
+              : "";
+      lists
+          .get(i)
+          .forEach(
+              figure ->
+                  figures.add(
+                      figure.asMember(
+                          Stream.of(name, number, figure.member)
+                              .filter(word -> !word.isEmpty())
+                              .collect(Collectors.joining("/")))));
+    }
+    return figures;
   }
 
   public Figure asMember(String name) {

@@ -197,7 +197,7 @@ final class Conforming {
             node,
             Settling.pushed(
                 body.nodes.get(node),
-                advancing.stream().map(patch -> Gauge.normal(patch.plane())).toList(),
+                advancing.stream().map(patch -> patch.plane().unitNormal()).toList(),
                 advancing.stream()
                     .mapToDouble(patch -> depths.getOrDefault(patch, 0.0))
                     .max()

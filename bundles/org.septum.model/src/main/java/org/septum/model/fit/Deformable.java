@@ -1,124 +1,35 @@
 package org.septum.model.fit;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.septum.geometry.Box;
-import org.septum.geometry.BoxTree;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Polygons;
-import org.septum.geometry.Predicates;
 import org.septum.geometry.Spot;
 import org.septum.geometry.Vector;
-import org.septum.geometry.Workers;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Label;
+import org.septum.model.figure.Patchwork;
 import org.septum.model.figure.Role;
 import org.septum.model.figure.Round;
 
-/**
- * A figure whose nodes can be moved without tearing it: every patch has every node that lies on its
- * sides.
- */
-final class Deformable {
+/** A figure whose nodes can be moved without tearing it. */
+final class Deformable extends Patchwork {
   /** A side of a patch, by its nodes. */
   record Side(int patch, int from, int to) {}
 
-  final Figure figure;
-  final List<Point> nodes = new ArrayList<>();
-  private final Map<Point, Integer> numbers = new HashMap<>();
-  private final List<List<IntList>> rings = new ArrayList<>();
-  private final List<IntList> patchesAt = new ArrayList<>();
   private final Int2ObjectMap<Point> moved = new Int2ObjectOpenHashMap<>();
 
   Deformable(Figure figure) {
-    this.figure = figure;
-    figure
-        .patches()
-        .forEach(patch -> IntStream.range(0, patch.size()).forEach(i -> number(patch.corner(i))));
-    BoxTree tree = new BoxTree(nodes.size(), i -> Box.around(nodes.get(i)), Workers.SERIAL);
-    for (Patch patch : figure.patches()) {
-      List<IntList> own =
-          patch.rings().stream()
-              .map(ring -> withNodesOnSides(ring, patch.dimension() == 2, tree))
-              .toList();
-      own.forEach(ring -> ring.forEach((int node) -> patchesAt.get(node).add(rings.size())));
-      rings.add(own);
-    }
-  }
-
-  private int number(Point point) {
-    return numbers.computeIfAbsent(
-        point,
-        key -> {
-          nodes.add(key);
-          patchesAt.add(new IntArrayList(6));
-          return nodes.size() - 1;
-        });
-  }
-
-  private IntList withNodesOnSides(List<Point> corners, boolean closed, BoxTree tree) {
-    IntList ring = new IntArrayList();
-    for (int i = 0; i < corners.size(); i++) {
-      Point from = corners.get(i);
-      Point to = corners.get((i + 1) % corners.size());
-      ring.add(number(from));
-      List<Point> between = new ArrayList<>();
-      if (closed || i + 1 < corners.size()) {
-        tree.query(
-            Box.around(from, to),
-            node -> {
-              if (!nodes.get(node).equals(from)
-                  && !nodes.get(node).equals(to)
-                  && Predicates.onSegment(nodes.get(node), from, to)) {
-                between.add(nodes.get(node));
-              }
-            });
-      }
-      between.sort(
-          from.compareTo(to) < 0
-              ? Comparator.<Point>naturalOrder()
-              : Comparator.<Point>reverseOrder());
-      between.forEach(point -> ring.add(number(point)));
-    }
-    return ring;
-  }
-
-  Patch patch(int index) {
-    return figure.patches().get(index);
-  }
-
-  Role role(int patch) {
-    return figure.labels().get(patch(patch).label()).role();
-  }
-
-  IntStream nodesOf(int patch) {
-    return rings.get(patch).stream().flatMapToInt(IntList::intStream);
-  }
-
-  IntStream patchesAt(int node) {
-    return patchesAt.get(node).intStream();
-  }
-
-  IntStream polygonsAt(int node) {
-    return patchesAt(node).filter(patch -> patch(patch).dimension() == 2);
-  }
-
-  int nodeAt(Point corner) {
-    return requireNonNull(numbers.get(corner));
+    super(figure);
   }
 
   /** The sides of its sheets and walls that no other polygon of it has. */
@@ -152,19 +63,6 @@ final class Deformable {
                                 && (ring.getInt((i + 1) % ring.size()) == side.to
                                     || ring.getInt((i + ring.size() - 1) % ring.size())
                                         == side.to)));
-  }
-
-  /** Puts a node at a point within a side of the rim, and returns it. */
-  int split(Side side, Point point) {
-    int node = number(point);
-    for (IntList ring : rings.get(side.patch)) {
-      IntStream.range(0, ring.size())
-          .filter(i -> ring.getInt(i) == side.from && ring.getInt((i + 1) % ring.size()) == side.to)
-          .findFirst()
-          .ifPresent(i -> ring.add(i + 1, node));
-    }
-    patchesAt.get(node).add(side.patch);
-    return node;
   }
 
   /** Where a node is now. */
@@ -211,7 +109,7 @@ final class Deformable {
                       Math.abs(
                               Spot.of(position(node))
                                   .minus(Spot.of(nodes.get(node)))
-                                  .dot(Gauge.normal(patch.plane())))
+                                  .dot(patch.plane().unitNormal()))
                           > round.sag() / 10)) {
         labels.set(patch.label(), labels.get(patch.label()).on(null));
       }
@@ -245,15 +143,7 @@ final class Deformable {
       return List.of(whole.get());
     }
     // The images of any triangles that filled it keep the surface closed, however it is warped.
-    List<Point> corners =
-        Polygons.triangulate(
-                rings.get(index).stream()
-                    .map(ring -> ring.intStream().mapToObj(nodes::get).toList())
-                    .toList(),
-                patch.plane())
-            .stream()
-            .map(corner -> position(nodeAt(corner)))
-            .toList();
+    List<Point> corners = Arrays.stream(triangles(index)).mapToObj(this::position).toList();
     return IntStream.range(0, corners.size() / 3)
         .mapToObj(
             i ->

@@ -65,7 +65,7 @@ record FaceMate(
   }
 
   private boolean isLevel() {
-    return Math.abs(Gauge.normal(own.plane()).dot(Gauge.normal(other.patch().plane()))) > 1 - 1e-6;
+    return Math.abs(own.plane().unitNormal().dot(other.patch().plane().unitNormal())) > 1 - 1e-6;
   }
 
   double ownFaceArea(Neighbourhood around) {
@@ -86,13 +86,13 @@ record FaceMate(
    */
   static List<FaceMate> of(
       int figure, Patch own, Neighbourhood around, IntToDoubleFunction reach, double farthest) {
-    Spot normal = Gauge.normal(own.plane());
+    Spot normal = own.plane().unitNormal();
     List<Patch> touching = new ArrayList<>();
     List<FaceMate> mates = new ArrayList<>();
     for (Neighbourhood.Owned other :
         around.polygons(own.bounds().grown(farthest), each -> each != figure)) {
       Plane plane = other.patch().plane();
-      double cosine = normal.dot(Gauge.normal(plane));
+      double cosine = normal.dot(plane.unitNormal());
       if (Math.abs(cosine) < LEAST_COSINE) {
         continue;
       }
@@ -115,7 +115,7 @@ record FaceMate(
   }
 
   private static boolean comesWithin(Patch patch, Patch ofPlane, double distance) {
-    Spot normal = Gauge.normal(ofPlane.plane());
+    Spot normal = ofPlane.plane().unitNormal();
     boolean[] reached = new boolean[2];
     for (int i = 0; i < patch.size(); i++) {
       Spot offset = Spot.of(patch.corner(i)).minus(Spot.of(ofPlane.corner(0)));
@@ -129,8 +129,8 @@ record FaceMate(
   /** Seen along the polygon's normal, all that the two have in common must be within reach. */
   private static Optional<FaceMate> measure(
       int figure, Patch own, Neighbourhood.Owned other, Neighbourhood around, double reach) {
-    Spot normal = Gauge.areaVector(own).unit();
-    Spot theirs = Gauge.areaVector(other.patch()).unit();
+    Spot normal = own.areaVector().unit();
+    Spot theirs = other.patch().areaVector().unit();
     List<Spot> mine = around.tiles(own);
     List<Spot> others = around.tiles(other.patch());
     DoubleSummaryStatistics heights = new DoubleSummaryStatistics();

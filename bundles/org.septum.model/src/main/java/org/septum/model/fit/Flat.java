@@ -62,7 +62,7 @@ final class Flat {
               face.forEach(whole::add);
               boolean oneWay =
                   whole.area()
-                      > 0.99 * Sum.of(face, patch -> Gauge.areaVector(body.patch(patch)).length());
+                      > 0.99 * Sum.of(face, patch -> body.patch(patch).areaVector().length());
               flats.addAll(
                   oneWay
                           && whole
@@ -81,7 +81,7 @@ final class Flat {
         face.stream()
             .collect(
                 Collectors.toMap(
-                    patch -> patch, patch -> -Gauge.areaVector(body.patch(patch)).length()));
+                    patch -> patch, patch -> -body.patch(patch).areaVector().length()));
     for (int seed :
         face.stream()
             .sorted(Comparator.comparingDouble(patch -> areas.getOrDefault(patch, 0.0)))
@@ -127,7 +127,7 @@ final class Flat {
 
   private void add(int index) {
     Patch patch = body.patch(index);
-    Spot own = Gauge.areaVector(patch);
+    Spot own = patch.areaVector();
     exact &= patches.isEmpty() || patch.plane().coincides(body.patch(patches.getInt(0)).plane());
     Spot middle =
         Spot.of(patch.corner(0))

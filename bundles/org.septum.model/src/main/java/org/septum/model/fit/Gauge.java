@@ -2,8 +2,6 @@ package org.septum.model.fit;
 
 import org.septum.geometry.Measures;
 import org.septum.geometry.Patch;
-import org.septum.geometry.Plane;
-import org.septum.geometry.Point;
 import org.septum.geometry.Spot;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Role;
@@ -30,7 +28,7 @@ final class Gauge {
     for (Patch patch : figure.patches()) {
       Role role = figure.labels().get(patch.label()).role();
       if (patch.dimension() == 2) {
-        Spot area = areaVector(patch);
+        Spot area = patch.areaVector();
         areas[patch.label()] += area.length();
         byRole[role == Role.BOUNDARY ? 0 : 1] += area.length();
         cones += role == Role.BOUNDARY ? Spot.of(patch.corner(0)).minus(origin).dot(area) / 3 : 0;
@@ -49,31 +47,6 @@ final class Gauge {
     return changed.volume >= volume / 2
         && changed.looseArea >= looseArea / 2
         && changed.length >= length / 2;
-  }
-
-  static Spot areaVector(Patch patch) {
-    Point origin = patch.corner(0);
-    double x = 0;
-    double y = 0;
-    double z = 0;
-    for (int i = 1; i < patch.size(); i++) {
-      Point from = patch.corner(i);
-      Point to = patch.corner(patch.next(i));
-      x +=
-          (from.y() - origin.y()) * (to.z() - origin.z())
-              - (from.z() - origin.z()) * (to.y() - origin.y());
-      y +=
-          (from.z() - origin.z()) * (to.x() - origin.x())
-              - (from.x() - origin.x()) * (to.z() - origin.z());
-      z +=
-          (from.x() - origin.x()) * (to.y() - origin.y())
-              - (from.y() - origin.y()) * (to.x() - origin.x());
-    }
-    return new Spot(x / 2, y / 2, z / 2);
-  }
-
-  static Spot normal(Plane plane) {
-    return new Spot(plane.unitNormal(0), plane.unitNormal(1), plane.unitNormal(2));
   }
 
   /** Less than doubles can tell apart near a point, with room for some arithmetic. */

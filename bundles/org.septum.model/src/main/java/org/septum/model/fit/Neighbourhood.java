@@ -78,7 +78,7 @@ public final class Neighbourhood {
   double distance(Spot spot, Patch patch, double limit) {
     double least = Double.POSITIVE_INFINITY;
     Spot offset = spot.minus(Spot.of(patch.corner(0)));
-    if (Math.abs(offset.dot(Gauge.normal(patch.plane()))) <= limit + 1e-5 * offset.length()) {
+    if (Math.abs(offset.dot(patch.plane().unitNormal())) <= limit + 1e-5 * offset.length()) {
       List<Spot> corners = tiles(patch);
       for (int i = 0; i < corners.size(); i += 3) {
         double each =

@@ -100,7 +100,7 @@ final class RimExtension {
       Spot way =
           Spot.of(body.nodes.get(side.to()))
               .minus(Spot.of(body.nodes.get(side.from())))
-              .cross(Gauge.normal(body.patch(side.patch()).plane()))
+              .cross(body.patch(side.patch()).plane().unitNormal())
               .unit();
       Stream.of(side.from(), side.to())
           .forEach(node -> outward.computeIfAbsent(node, key -> new ArrayList<>()).add(way));

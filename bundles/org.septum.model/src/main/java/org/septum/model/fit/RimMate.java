@@ -35,7 +35,7 @@ record RimMate(int figure, int other, double length, double gap, Spot at) {
     Map<Integer, List<Patch>> near = new TreeMap<>();
     for (Neighbourhood.Owned other :
         around.polygons(Box.around(from, to).grown(farthest), each -> each != figure)) {
-      Spot normal = Gauge.normal(other.patch().plane());
+      Spot normal = other.patch().plane().unitNormal();
       double first = start.minus(Spot.of(other.patch().corner(0))).dot(normal);
       double second = end.minus(Spot.of(other.patch().corner(0))).dot(normal);
       if (Math.abs(along.dot(normal)) <= STEEPEST

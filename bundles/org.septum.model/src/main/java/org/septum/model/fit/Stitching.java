@@ -101,7 +101,9 @@ final class Stitching {
         for (Point corner : cornersAlong(beside, from, to, reach)) {
           rest =
               new Deformable.Side(
-                  side.patch(), body.split(rest, foot(corner, from, to)), side.to());
+                  side.patch(),
+                  body.split(rest.patch(), rest.from(), rest.to(), foot(corner, from, to)),
+                  side.to());
           move.accept(rest.from(), corner);
         }
       }

@@ -37,7 +37,7 @@ public record Faceting(int segments, Rational chord, Rational relative, Rational
    *
    * @param directions 2 if the surface curves two ways, so that both gaps add up
    */
-  int around(Rational radius, int directions) {
+  public int around(Rational radius, int directions) {
     double count = Math.max(3, segments);
     for (Rational gap : List.of(chord.dividedBy(radius), relative)) {
       if (gap.signum() > 0) {

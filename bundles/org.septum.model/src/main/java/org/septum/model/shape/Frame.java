@@ -28,20 +28,8 @@ final class Frame {
     }
     int longest = direction.longestAxis();
     axis = (direction.numerator(longest).signum() > 0 ? direction : direction.negate()).direction();
-    second = unit(axis.cross(Vector.unit((longest + 1) % 3)));
-    first = unit(second.cross(axis));
-  }
-
-  static Vector unit(Vector vector) {
-    Vector direction = vector.direction();
-    Rational squared = direction.dot(direction);
-    Rational length = Irrationals.sqrt(squared);
-    return direction
-        .times(
-            length.times(length).equals(squared)
-                ? length.inverse()
-                : Irrationals.rounded(length.inverse()))
-        .reduced();
+    second = Irrationals.unit(axis.cross(Vector.unit((longest + 1) % 3)));
+    first = Irrationals.unit(second.cross(axis));
   }
 
   /** The angles that divide a circle evenly. */
@@ -60,7 +48,7 @@ final class Frame {
 
   /** The true cone through two circles about the axis, or null if it is flat. */
   @Nullable Round cone(Lathe.Ring from, Lathe.Ring to, int segments) {
-    double height = to.centre().minus(from.centre()).dot(unit(axis)).doubleValue();
+    double height = to.centre().minus(from.centre()).dot(Irrationals.unit(axis)).doubleValue();
     double widest = Math.max(from.radius().doubleValue(), to.radius().doubleValue());
     return height == 0
         ? null
@@ -85,7 +73,7 @@ final class Frame {
   }
 
   private List<Point> points(Vector origin) {
-    return Stream.of(Vector.ZERO, first, second, unit(axis))
+    return Stream.of(Vector.ZERO, first, second, Irrationals.unit(axis))
         .map(step -> Point.of(origin.plus(step)))
         .toList();
   }

@@ -103,7 +103,7 @@ record Revolution(
     if (radials.stream().anyMatch(radial -> radial.dotSign(radials.get(0)) < 0)) {
       throw new ModelException("the outline must stay on one side of the axis");
     }
-    return Frame.unit(radials.get(0));
+    return Irrationals.unit(radials.get(0));
   }
 
   /** The two ends, and between them the spokes of the full circle that are not next to an end. */

@@ -2,6 +2,7 @@ package org.septum.model.shape;
 
 import java.util.List;
 import org.septum.geometry.Box;
+import org.septum.geometry.Irrationals;
 import org.septum.geometry.Rational;
 import org.septum.geometry.Vector;
 import org.septum.model.figure.Figure;
@@ -26,7 +27,7 @@ record Torus(Vector center, Vector axis, Rational radius, Rational tube, Facetin
     Lathe.requireRoom(bands, segments);
     Figure.Builder builder = new Figure.Builder();
     Lathe lathe = new Lathe(builder, frame.axis, frame.spokes(segments), true);
-    Vector up = Frame.unit(frame.axis);
+    Vector up = Irrationals.unit(frame.axis);
     List<Lathe.Ring> profile =
         Frame.circle(bands).stream()
             .map(

@@ -28,7 +28,10 @@ public final class BuiltInShapes implements Extension {
 
   @Override
   public List<ShapeType> shapeTypes() {
-    return Stream.of(solids(), sweeps(), others(), operators()).flatMap(List::stream).toList();
+    return Stream.of(
+            solids(), sweeps(), others(), operators(), SweptShapes.all(), PackedShapes.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<ShapeType> solids() {
@@ -200,7 +203,7 @@ public final class BuiltInShapes implements Extension {
         key, summary, in -> operator.apply(in.shape("shape")), required("shape", SHAPE));
   }
 
-  private static ShapeType curved(
+  static ShapeType curved(
       String key, String summary, Function<Arguments, Shape> factory, Parameter... own) {
     List<Parameter> all = new ArrayList<>(List.of(own));
     all.add(optional("segments", INTEGER));
@@ -208,7 +211,7 @@ public final class BuiltInShapes implements Extension {
     return new ShapeType(key, summary, List.copyOf(all), List.of(), factory);
   }
 
-  private static Faceting faceting(Arguments in) {
+  static Faceting faceting(Arguments in) {
     if ((in.has("segments") && in.integer("segments") == 0)
         || LIMITS.stream().anyMatch(limit -> in.has(limit) && in.number(limit).signum() == 0)) {
       throw new IllegalArgumentException("segments, chord, relative and angle must be positive");

@@ -4,11 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.septum.geometry.Workers;
 import org.septum.model.figure.Figure;
 
@@ -76,34 +72,9 @@ public final class Bodies {
     if (filled.isEmpty()) {
       throw SurfaceImport.empty();
     }
-    return named(
+    return Figure.members(
         workers.map(
             filled.size(), i -> SurfaceImport.figures(filled.get(i).soup, reading, workers)),
         filled.stream().map(body -> body.name).toList());
-  }
-
-  /** Lists of figures as members. Those that share a name are numbered under it. */
-  public static List<Figure> named(List<List<Figure>> lists, List<String> names) {
-    Map<String, Long> totals =
-        names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-    Map<String, Integer> seen = new HashMap<>();
-    List<Figure> figures = new ArrayList<>();
-    for (int i = 0; i < lists.size(); i++) {
-      String name = names.get(i);
-      String number =
-          totals.getOrDefault(name, 0L) > 1
-              ? String.valueOf(seen.merge(name, 1, Integer::sum))
-              : "";
-      lists
-          .get(i)
-          .forEach(
-              figure ->
-                  figures.add(
-                      figure.asMember(
-                          Stream.of(name, number, figure.member())
-                              .filter(word -> !word.isEmpty())
-                              .collect(Collectors.joining("/")))));
-    }
-    return figures;
   }
 }

@@ -35,10 +35,20 @@ public final class Soup {
   final List<String> groups = new ArrayList<>(List.of(""));
 
   private final Map<String, Integer> groupNumbers = new HashMap<>(Map.of("", 0));
+  private List<Point> exact = List.of();
   private int group;
   private int mostNeededDigits;
   private int mostWrittenDigits;
   private int finestPlace = Integer.MAX_VALUE;
+
+  /** A soup with these exact vertices, for polygons that are known to bound one solid. */
+  public static Soup ofOneSolid(List<Point> vertices) {
+    Soup soup = new Soup();
+    soup.oneSolid = true;
+    soup.exact = List.copyOf(vertices);
+    vertices.forEach(vertex -> soup.addVertex(vertex.x(), vertex.y(), vertex.z()));
+    return soup;
+  }
 
   public int vertexCount() {
     return coordinates.size() / 3;
@@ -122,6 +132,9 @@ public final class Soup {
 
   /** The position of a vertex: a decimal if every coordinate in the file is a short one. */
   Point point(int vertex) {
+    if (vertex < exact.size()) {
+      return exact.get(vertex);
+    }
     double[] all = coordinates.elements();
     return isText() && mostNeededDigits <= DECIMAL_DIGITS
         ? Point.decimal(all[3 * vertex], all[3 * vertex + 1], all[3 * vertex + 2])
