@@ -18,6 +18,7 @@
     <module>org.septum.mesh</module>
     <module>org.septum.formats</module>
     <module>org.septum.gmsh</module>
+    <module>org.septum.geology</module>
     <module>org.septum.jogl</module>
     <module>org.septum.view</module>
     <module>org.septum.session</module>

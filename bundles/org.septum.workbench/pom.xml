@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.septum</groupId>
+      <artifactId>org.septum.geology</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.septum</groupId>
       <artifactId>org.septum.gmsh</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,6 +9,7 @@
   <plugin id="org.septum.mesh" version="0.0.0"/>
   <plugin id="org.septum.formats" version="0.0.0"/>
   <plugin id="org.septum.gmsh" version="0.0.0"/>
+  <plugin id="org.septum.geology" version="0.0.0"/>
   <plugin id="org.septum.jogl" version="0.0.0"/>
   <plugin id="org.septum.view" version="0.0.0"/>
   <plugin id="org.septum.cli" version="0.0.0"/>

@@ -8,6 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.septum.geometry.Workers;
 import org.septum.model.diagnostic.ModelException;
+import org.septum.model.spi.Analysis;
+import org.septum.model.spi.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -70,7 +72,15 @@ public final class Main {
             ProbeCommand::new,
             SectionCommand::new,
             RenderCommand::new);
-    commands.forEach(command -> line.addSubcommand(command.get().on(terminal)));
+    Registry registry = Registry.onClassPath();
+    commands.forEach(command -> line.addSubcommand(command.get().on(terminal, registry)));
+    registry
+        .services(Analysis.class)
+        .values()
+        .forEach(
+            analysis ->
+                line.addSubcommand(
+                    analysis.name(), AnalysisCommand.of(analysis, terminal, registry)));
     line.addSubcommand(new OpenCommand(terminal));
     line.setExpandAtFiles(false)
         .setOut(terminal.out)

@@ -26,6 +26,7 @@ import org.septum.model.Assembly;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
+import org.septum.model.spi.Analysis;
 import org.septum.model.spi.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -82,6 +83,7 @@ abstract class ModelCommand implements Callable<Integer> {
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec specification;
 
   private @Nullable Terminal terminal;
+  private @Nullable Registry registry;
 
   /**
    * What a command found.
@@ -106,15 +108,38 @@ abstract class ModelCommand implements Callable<Integer> {
     return false;
   }
 
-  final ModelCommand on(Terminal streams) {
+  /** Whether it runs an analysis itself, which the model's list then leaves to it. */
+  boolean runs(String analysis) {
+    return false;
+  }
+
+  /** Adds the model's own analyses to what the command found. */
+  private Outcome withAnalyses(Outcome own, Assembly assembly, Registry known) {
+    Map<String, Object> fields = new LinkedHashMap<>(own.fields);
+    List<String> texts = new ArrayList<>();
+    known
+        .services(Analysis.class)
+        .forEach(
+            (name, analysis) -> {
+              if (assembly.model().analyses().containsKey(name) && !runs(name)) {
+                Analysis.Result result = analysis.run(assembly, Map.of(), known);
+                fields.put(name, result.fields());
+                texts.add("\n" + result.text());
+              }
+            });
+    return new Outcome(own.table.andThen(out -> texts.forEach(out::println)), fields, own.status);
+  }
+
+  final ModelCommand on(Terminal streams, Registry extensions) {
     terminal = streams;
+    registry = extensions;
     return this;
   }
 
   @Override
   public final Integer call() throws IOException {
     Terminal streams = requireNonNull(terminal);
-    Inputs reader = new Inputs(new Inputs().registry(), overrides);
+    Inputs reader = new Inputs(requireNonNull(registry), overrides);
     checkOptions(reader.registry());
     if (needsDisplay() && Processes.lacksDisplay()) {
       return Processes.onVirtualDisplay(
@@ -135,7 +160,7 @@ abstract class ModelCommand implements Callable<Integer> {
       List<Diagnostic> diagnostics =
           new ArrayList<>(quiet && !strict && report == null ? List.of() : assembly.diagnostics());
       streams.report("Writing", 0);
-      Outcome outcome = run(assembly, outputs);
+      Outcome outcome = withAnalyses(run(assembly, outputs), assembly, reader.registry());
       diagnostics.addAll(outputs.warnings());
       Outputs.Content json = out -> Report.write(assembly, diagnostics, outcome.fields, out);
       if (report != null && !reportsToTerminal()) {

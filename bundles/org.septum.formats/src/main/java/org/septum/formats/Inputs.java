@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.septum.formats.read.FileShape;
 import org.septum.formats.saved.SeptumFormat;
 import org.septum.formats.text.TextFile;
@@ -220,7 +221,12 @@ public final class Inputs {
         gather(models, Model::edits),
         models.stream().anyMatch(Model::merges),
         mesh,
-        models.stream().mapToDouble(Model::tolerance).max().orElse(0));
+        models.stream().mapToDouble(Model::tolerance).max().orElse(0),
+        models.stream()
+            .flatMap(model -> model.analyses().entrySet().stream())
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey, Map.Entry::getValue, (earlier, later) -> later)));
   }
 
   private static <T> List<T> gather(List<Model> models, Function<Model, List<T>> items) {

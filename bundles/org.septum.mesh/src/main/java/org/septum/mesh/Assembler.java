@@ -199,7 +199,9 @@ final class Assembler {
   }
 
   private void addLines(Cell edge, IntList segments) {
-    if (inSets.contains(edge) || brief.assembly.plays(edge, Role.WIRE)) {
+    if (inSets.contains(edge)
+        || brief.assembly.plays(edge, Role.WIRE)
+        || brief.assembly.isIntersection(edge)) {
       blocks.add(
           new Block(
               edge,

@@ -46,14 +46,14 @@ final class Engine {
         all
             ? whole
             : new Model(
-                whole.units(),
-                whole.materials(),
-                whole.parts().subList(0, partCount),
-                List.of(),
-                List.of(),
-                false,
-                whole.mesh(),
-                whole.tolerance());
+                    whole.units(),
+                    whole.materials(),
+                    whole.parts().subList(0, partCount),
+                    List.of(),
+                    List.of(),
+                    false,
+                    whole.mesh())
+                .withTolerance(whole.tolerance());
     Overview known = overview;
     if (known == null || !model.equals(assembly.model())) {
       overview = null;

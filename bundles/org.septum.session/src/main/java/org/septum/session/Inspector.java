@@ -153,8 +153,7 @@ public final class Inspector {
   }
 
   private static String origin(Assembly.Origin origin) {
-    return origin.part().name()
-        + (origin.member().isEmpty() ? "" : "/" + origin.member())
+    return origin.name()
         + origin.label().names().stream()
             .map(FaceName::text)
             .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))

@@ -1,5 +1,7 @@
 package org.septum.session;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,6 +24,9 @@ import org.septum.formats.MeshOutput;
 import org.septum.formats.Outputs;
 import org.septum.formats.Report;
 import org.septum.formats.SectionDrawing;
+import org.septum.geometry.Box;
+import org.septum.geometry.Point;
+import org.septum.geometry.Progress;
 import org.septum.geometry.Workers;
 import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
@@ -29,6 +35,7 @@ import org.septum.model.Section;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
+import org.septum.model.spi.Analysis;
 import org.septum.model.spi.Registry;
 import org.septum.session.text.Edits;
 import org.septum.session.text.ModelText;
@@ -57,6 +64,8 @@ public final class Session implements AutoCloseable {
   private final Executor display;
   private final Engine engine;
   private final ExecutorService reader = Jobs.thread("septum-reader");
+  private final ExecutorService previewer = Jobs.thread("septum-preview");
+  private final AtomicInteger previews = new AtomicInteger();
   private final Overview nothing = new Overview(Assembly.of(Model.EMPTY));
   private Overview overview = nothing;
   private List<String> partNames = List.of();
@@ -314,6 +323,71 @@ public final class Session implements AutoCloseable {
         onFailure);
   }
 
+  /** Runs an analysis with the model's values for it. */
+  public void analyse(
+      Analysis analysis, Consumer<Analysis.Result> onDone, Consumer<Throwable> onFailure) {
+    catchUp();
+    jobs.start(
+        "Analysing",
+        workers -> analysis.run(engine.complete(), Map.of(), inputs.registry()),
+        onDone,
+        onFailure);
+  }
+
+  /** Writes one of an analysis's files. */
+  public void export(
+      Path file,
+      Analysis analysis,
+      Consumer<List<Diagnostic>> onDone,
+      Consumer<Throwable> onFailure) {
+    export(
+        file,
+        (outputs, workers) ->
+            outputs.add(
+                file,
+                requireNonNull(
+                        analysis
+                            .run(engine.complete(), Map.of(), inputs.registry())
+                            .files()
+                            .get(Registry.extension(file)))
+                    ::write),
+        onDone,
+        onFailure);
+  }
+
+  /**
+   * The outlines of the last part of a text, within the model if it has no end; none if it cannot
+   * be made. Only the newest request is answered.
+   */
+  public void preview(ModelText text, Consumer<List<List<Point>>> answer) {
+    Path location = document.location();
+    Box bounds = overview.scene().bounds();
+    int request = previews.incrementAndGet();
+    Workers workers =
+        Workers.of(
+            1,
+            new Progress() {
+              @Override
+              public void report(String stage, double done) {}
+
+              @Override
+              public boolean isCancelled() {
+                return previews.get() != request;
+              }
+            });
+    previewer.execute(
+        () -> {
+          List<List<Point>> outlines =
+              Preview.outlines(() -> inputs.model(location, text.toString()), bounds, workers);
+          display.execute(
+              () -> {
+                if (previews.get() == request) {
+                  answer.accept(outlines);
+                }
+              });
+        });
+  }
+
   /** Writes a picture as PNG. */
   public void exportPicture(
       Path file, Shot shot, Consumer<List<Diagnostic>> onDone, Consumer<Throwable> onFailure) {
@@ -371,5 +445,6 @@ public final class Session implements AutoCloseable {
   public void close() {
     jobs.close();
     reader.shutdown();
+    previewer.shutdown();
   }
 }

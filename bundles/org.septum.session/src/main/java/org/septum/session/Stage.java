@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Region;
+import org.septum.geometry.Point;
 import org.septum.view.Look;
 import org.septum.view.MeshScene;
 import org.septum.view.Scene;
@@ -25,6 +26,7 @@ public final class Stage {
   private final Set<Item> shownSets = new HashSet<>();
   private List<Item> selection = List.of();
   private Look look = Look.DEFAULT;
+  private List<List<Point>> draft = List.of();
   private boolean meshWanted;
 
   public Stage(Session session) {
@@ -94,6 +96,16 @@ public final class Stage {
       items.add(item);
     }
     select(items);
+  }
+
+  /** The outlines of a part that is being filled in, and is not yet in the model. */
+  public List<List<Point>> draft() {
+    return draft;
+  }
+
+  public void showDraft(List<List<Point>> outlines) {
+    draft = outlines;
+    restyled.fire();
   }
 
   public Look look() {

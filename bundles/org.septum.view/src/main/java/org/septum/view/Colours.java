@@ -5,7 +5,7 @@ import org.septum.mesh.Quality;
 
 /** Colours as {@code 0xRRGGBB}. */
 public final class Colours {
-  static final int LIT = 0xFF8A00;
+  public static final int LIT = 0xFF8A00;
   static final int HOVERED = 0xFFE14D;
   static final int MARKED = 0x16B364;
 

@@ -19,6 +19,7 @@ class ArchitectureTest {
           "model",
           "mesh",
           "formats",
+          "geology",
           "gmsh",
           "view",
           "session",

@@ -1,4 +1,4 @@
-package org.septum.formats;
+package org.septum.product;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.septum.formats.Inputs;
 import org.septum.geometry.Workers;
 
 /**
@@ -60,7 +61,7 @@ class FuzzTest {
 
   @Test
   void savedComplexes() throws IOException {
-    Outputs.write(new Scratch(folder).open("m.yaml", MODEL), folder.resolve("a.septum"));
+    Programs.septum(folder, "build", MODEL, "a.septum");
     fuzz("a.septum", Files.readAllBytes(folder.resolve("a.septum")), bytes -> bytes);
   }
 }

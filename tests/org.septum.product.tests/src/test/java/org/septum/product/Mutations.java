@@ -1,4 +1,4 @@
-package org.septum.formats;
+package org.septum.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.septum.model.diagnostic.ModelException;
 
 /** Seeded damage to a file. */
-public final class Mutations {
+final class Mutations {
   private static final List<String> WORDS =
       List.of(
           "-1",
@@ -47,7 +47,7 @@ public final class Mutations {
    * Writes one damaged version after another, each of which must be read or be refused by the
    * file's name.
    */
-  public static void tryAll(
+  static void tryAll(
       Path file, byte[] sound, UnaryOperator<byte[]> packing, Consumer<Path> reader) {
     for (int seed = 0; seed < Integer.getInteger("septum.fuzz", 200); seed++) {
       Random random = new Random(seed * 7919L);

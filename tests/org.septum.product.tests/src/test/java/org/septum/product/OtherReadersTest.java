@@ -2,6 +2,7 @@ package org.septum.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,5 +105,31 @@ class OtherReadersTest {
                 print(np.bincount(tets[:, 5], abs(np.linalg.det(corners[:, 1:] - corners[:, :1])) / 6).round(9).tolist())
                 """))
         .isEqualTo("[0.0, 7.0, 1.0, 11.0]");
+  }
+
+  @Test
+  void vtkFindsEachBlocksVolumeInItsPolyhedron(@TempDir Path own) throws Exception {
+    Programs.septum(
+        own,
+        "blocks",
+        Files.readString(Programs.ROOT.resolve("examples/jointed-slope.yaml"))
+            .replace("{excavation: tunnel}", "{excavation: tunnel, convex: true}"),
+        "a.vtu",
+        "a.json");
+    assertThat(
+            Programs.python(
+                own,
+                """
+                import json, vtk
+                reader = vtk.vtkXMLUnstructuredGridReader()
+                reader.SetFileName('a.vtu')
+                sizes = vtk.vtkCellSizeFilter()
+                sizes.SetInputConnection(reader.GetOutputPort())
+                sizes.Update()
+                found = sizes.GetOutput().GetCellData().GetArray('Volume')
+                blocks = json.load(open('a.json'))['blocks']
+                print(len(blocks) > 100, abs(sum(found.GetValue(i) for i in range(len(blocks))) / sum(b['volume'] for b in blocks) - 1) < 0.01)
+                """))
+        .isEqualTo("True True");
   }
 }

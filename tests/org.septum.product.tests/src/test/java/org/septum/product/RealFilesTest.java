@@ -1,36 +1,55 @@
-package org.septum.formats;
+package org.septum.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.septum.complex.Cell;
+import org.septum.formats.Inputs;
 import org.septum.geometry.Box;
 import org.septum.geometry.Sum;
+import org.septum.geometry.Workers;
 import org.septum.model.Assembly;
 import org.septum.model.PartSummary;
+import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 
 class RealFilesTest {
   @TempDir Path folder;
-  private Scratch files;
 
-  @BeforeEach
-  void start() {
-    files = new Scratch(folder);
+  private Path write(String name, byte[] content) {
+    try {
+      return Files.write(folder.resolve(name), content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Path write(String name, String text) {
+    return write(name, Samples.bytes(text));
+  }
+
+  private Assembly open(String name, String text) {
+    return open(write(name, text));
+  }
+
+  private static Assembly open(Path... files) {
+    return new Inputs().open(List.of(files), Workers.SERIAL);
   }
 
   private static double volume(Assembly assembly) {
@@ -38,7 +57,7 @@ class RealFilesTest {
   }
 
   private void assertRefused(String name, byte[] content, String... words) {
-    assertThatThrownBy(() -> Scratch.open(files.write(name, content)))
+    assertThatThrownBy(() -> open(write(name, content)))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining(name)
         .hasMessageContainingAll(words);
@@ -52,7 +71,7 @@ class RealFilesTest {
                 Stream.of(name, "wrong.stl", "wrong.obj", "no extension é")
                     .forEach(
                         given ->
-                            assertThat(volume(Scratch.open(files.write(given, content))))
+                            assertThat(volume(open(write(given, content))))
                                 .as("%s as %s", name, given)
                                 .isCloseTo(1.0 / 6, within(1e-15))));
   }
@@ -66,7 +85,7 @@ class RealFilesTest {
               + new String(Samples.all().get(name), StandardCharsets.UTF_8)
                   .toUpperCase(Locale.ROOT)
                   .replace("\n", encoding.equals("UTF-8") ? "\r" : "\r\n");
-      assertThat(volume(Scratch.open(files.write(name, text.getBytes(Charset.forName(encoding))))))
+      assertThat(volume(open(write(name, text.getBytes(Charset.forName(encoding))))))
           .as(name)
           .isCloseTo(1.0 / 6, within(1e-15));
     }
@@ -75,7 +94,7 @@ class RealFilesTest {
   @Test
   void aModelFilesKeywordsMayBeInUpperCaseButNamesKeepTheirs() {
     Assembly assembly =
-        files.open(
+        open(
             "m.yaml",
             """
             UNITS: MM
@@ -91,7 +110,7 @@ class RealFilesTest {
   @Test
   void componentsOfA3mfArePlacedNamedAndConverted() {
     Path file =
-        files.write(
+        write(
             "a.3mf",
             Samples.zipped(
                 Samples.bytes(
@@ -103,20 +122,20 @@ class RealFilesTest {
                             + " objectid='1'/><component objectid='1' transform='-2 0 0 0 1 0 0 0 1"
                             + " 0 0 0'/></components></object>",
                         "<item objectid='2' transform='0 1 0 -1 0 0 0 0 1 10 0 0'/>"))));
-    Assembly own = Scratch.open(file);
+    Assembly own = open(file);
     assertThat(own.model().units()).isEqualTo("in");
     assertThat(own.complex().outside().bounds()).isEqualTo(new Box(9, -2, 0, 10, 1, 1));
     assertThat(own.regions().stream().flatMap(region -> own.members(region).stream()))
         .containsExactlyInAnyOrder("a/pin/1", "a/pin/2");
-    assertThat(volume(Scratch.open(file, files.write("m.yaml", "units: cm"))))
+    assertThat(volume(open(file, write("m.yaml", "units: cm"))))
         .isCloseTo(0.5 * Math.pow(2.54, 3), within(1e-12));
   }
 
   @Test
   void aGmshMeshKeepsAllNamesOfAFace() {
-    files.write("a.msh", Samples.MSH2);
+    write("a.msh", Samples.MSH2);
     Assembly assembly =
-        files.open(
+        open(
             "m.yaml",
             "parts: [{name: a, file: a.msh}]\n"
                 + "sets: {s: {select: faces, of: a/core, face: the foot}, t: {select: faces, face:"
@@ -142,15 +161,15 @@ class RealFilesTest {
                   i, next, next + 8, i + 8, i + 4, next + 4, next + 12, i + 12, i, next, next + 4,
                   i + 4));
     }
-    files.write("tube.obj", tube.toString());
+    write("tube.obj", tube.toString());
     assertRefused(
         "bad.yaml",
         Samples.bytes("parts: [{name: a, file: tube.obj, as: solid, fill_holes: maybe}]"),
         "true or false");
-    Assembly filled = files.open("m.yaml", "parts: [{name: a, file: tube.obj, fill_holes: true}]");
+    Assembly filled = open("m.yaml", "parts: [{name: a, file: tube.obj, fill_holes: true}]");
     assertThat(volume(filled)).isEqualTo(12);
     assertThat(filled.complex().betti()).containsExactly(1, 1, 0);
-    assertThat(Scratch.codes(filled)).containsExactly("filled-hole");
+    assertThat(filled.diagnostics()).extracting(Diagnostic::code).containsExactly("filled-hole");
   }
 
   @Test
@@ -201,7 +220,7 @@ class RealFilesTest {
 
   @Test
   void anXmlEntityIsNeverResolved() {
-    Path other = files.write("name.txt", "resolved");
+    Path other = write("name.txt", "resolved");
     assertRefused(
         "a.3mf",
         Samples.zipped(

@@ -1,4 +1,4 @@
-package org.septum.formats;
+package org.septum.product;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

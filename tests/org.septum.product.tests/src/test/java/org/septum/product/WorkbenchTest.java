@@ -161,4 +161,25 @@ class WorkbenchTest {
       window.await("Moved ; right to left by .*");
     }
   }
+
+  @Test
+  void jointsAreAddedByTheirFormAndTheBlocksGraded() throws Exception {
+    try (Window window = open(Files.writeString(home.resolve("boxes.yaml"), TWO_BOXES))) {
+      window.await("2 parts, .*");
+      window.menu("Model", "Add Part");
+      window.click("\\[ \\] joints");
+      window.fill("Dip", "0");
+      window.fill("Spacing", "0.25");
+      window.fill("Within", "left");
+      window.click("OK");
+      window.await("3 parts, 5 regions, .*");
+      window.menu("Model", "Analyse", "Blocks");
+      window.click("OK");
+      window.await("5 blocks, of volume 2.*");
+      window.click("Export.*");
+      window.chooseFile("Export", home.resolve("blocks.json"));
+      window.await("Wrote .*");
+    }
+    assertThat(home.resolve("blocks.json")).content().contains("\"joints\":[\"joints\"]");
+  }
 }

@@ -18,6 +18,7 @@ import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
 import org.septum.model.CellSet;
 import org.septum.model.Conditions;
+import org.septum.model.figure.Role;
 
 /**
  * Some blocks under a name.
@@ -112,8 +113,38 @@ record Group(String name, int dimension, List<Block> blocks, @Nullable CellSet s
       }
     }
     addWalls(mesh, groups);
+    addNetwork(mesh, groups);
     groups.removeIf(group -> group.blocks.isEmpty());
     return groups;
+  }
+
+  /** Each member of a sheet part that has several, and the lines along which sheets meet. */
+  private static void addNetwork(TetMesh mesh, List<Group> groups) {
+    Assembly assembly = mesh.assembly();
+    Map<String, List<Block>> members = new LinkedHashMap<>();
+    for (Block block : mesh.blocks()) {
+      if (block.kind() == Block.Kind.TRIANGLE || block.kind() == Block.Kind.BACK) {
+        assembly.origins(block.cell()).stream()
+            .filter(
+                origin ->
+                    origin.label().active()
+                        && origin.label().role() == Role.SHEET
+                        && assembly.figures(origin.part()).size() > 1
+                        && !origin.member().isEmpty())
+            .map(origin -> origin.name().replace('/', '_'))
+            .distinct()
+            .forEach(name -> members.computeIfAbsent(name, key -> new ArrayList<>()).add(block));
+      }
+    }
+    members.forEach((name, blocks) -> groups.add(new Group(name, 2, blocks, null)));
+    groups.add(
+        new Group(
+            "intersections",
+            1,
+            mesh.blocks(Block.Kind.LINE).stream()
+                .filter(block -> assembly.isIntersection(block.cell()))
+                .toList(),
+            null));
   }
 
   private static void addWalls(TetMesh mesh, List<Group> groups) {

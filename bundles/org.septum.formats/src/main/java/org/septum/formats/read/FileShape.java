@@ -42,7 +42,7 @@ public record FileShape(
           "the geometry in a file",
           List.of(Parameter.required("path", Parameter.Type.PATH)),
           List.of(
-              Parameter.optional("as", Parameter.Type.TEXT),
+              Parameter.choice("as", "solid", "sheet"),
               Parameter.optional("crease", Parameter.Type.NUMBER),
               Parameter.optional("fill_holes", Parameter.Type.FLAG),
               Parameter.optional("segments", Parameter.Type.INTEGER)),
@@ -70,14 +70,7 @@ public record FileShape(
   }
 
   private static Reading reading(Arguments in) {
-    Reading.Kind kind =
-        !in.has("as")
-            ? Reading.Kind.GUESS
-            : switch (in.text("as").toLowerCase(Locale.ROOT)) {
-              case "solid" -> Reading.Kind.SOLID;
-              case "sheet" -> Reading.Kind.SHEET;
-              default -> throw new IllegalArgumentException("'as' must be solid or sheet");
-            };
+    Reading.Kind kind = Reading.Kind.valueOf(in.choice("as", "guess").toUpperCase(Locale.ROOT));
     return new Reading(
         kind,
         in.has("crease") ? in.number("crease").doubleValue() : Reading.DEFAULT.creaseDegrees(),

@@ -20,7 +20,6 @@ import org.septum.model.diagnostic.Place;
 import org.septum.model.figure.Figure;
 import org.septum.model.spi.FileHead;
 import org.septum.model.spi.GeometryReader;
-import org.septum.model.surface.Bodies;
 import org.septum.model.surface.Reading;
 import org.septum.model.surface.Soup;
 import org.septum.model.surface.SurfaceImport;
@@ -156,7 +155,7 @@ public final class ThreeMfReader implements GeometryReader {
       throw new ModelException("the file builds no meshes");
     }
     Map<Soup, List<Figure>> meshes = new HashMap<>();
-    return Bodies.named(
+    return Figure.members(
         placed.stream()
             .map(
                 each ->

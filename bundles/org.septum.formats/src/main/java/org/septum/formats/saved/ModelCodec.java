@@ -51,7 +51,7 @@ final class ModelCodec {
             out.point(anchor.point())
                 .map(anchor.values(), out::text)
                 .map(anchor.stamps(), out::count));
-    out.text(model.mesh().engine());
+    out.text(model.mesh().engine()).map(model.analyses(), values -> out.map(values, out::text));
   }
 
   static Snapshot snapshot(Decoder in, Place place) {
@@ -82,7 +82,11 @@ final class ModelCodec {
         in.list(() -> new Anchor(in.point(), in.map(in::text), in.map(in::count)));
     // Version 1 ends here.
     return new Snapshot(
-        in.isAtEnd() ? model : model.withMesh(model.mesh().withEngine(in.text())),
+        in.isAtEnd()
+            ? model
+            : model
+                .withMesh(model.mesh().withEngine(in.text()))
+                .withAnalyses(in.map(() -> in.map(in::text))),
         figures,
         layout,
         anchors);

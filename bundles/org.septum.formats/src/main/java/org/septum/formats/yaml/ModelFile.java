@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ import org.septum.model.Units;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.shape.Shape;
+import org.septum.model.spi.Analysis;
+import org.septum.model.spi.Arguments;
+import org.septum.model.spi.Parameter;
 import org.septum.model.spi.Registry;
 
 /** Reads a model file. */
@@ -42,7 +46,8 @@ public final class ModelFile {
           "edits",
           "merge",
           "mesh",
-          "tolerance");
+          "tolerance",
+          "analyses");
 
   private final Fields root;
   private final Numbers numbers;
@@ -156,10 +161,47 @@ public final class ModelFile {
                     .map(value -> value.choice("way to merge", List.of("none", "material")) == 1)
                     .orElse(false),
                 root.find("mesh").map(this::mesh).orElse(MeshSettings.DEFAULT))
-            .withUnits(shapes.units);
+            .withUnits(shapes.units)
+            .withAnalyses(analyses(registry));
     return root.find("tolerance")
         .map(value -> value.check(() -> model.withTolerance(numbers.real(value))))
         .orElse(model);
+  }
+
+  private Map<String, Map<String, String>> analyses(Registry registry) {
+    Map<String, Analysis> known = registry.services(Analysis.class);
+    Map<String, Map<String, String>> all = new HashMap<>();
+    root.find("analyses")
+        .ifPresent(
+            given ->
+                given
+                    .fields("analyses by name")
+                    .only(known.keySet())
+                    .all()
+                    .forEach(
+                        (name, body) -> {
+                          List<Parameter> parameters = requireNonNull(known.get(name)).parameters();
+                          Map<String, String> values = new TreeMap<>();
+                          body.fields(
+                                  "its values",
+                                  parameters.stream().map(Parameter::name).toArray(String[]::new))
+                              .all()
+                              .forEach(
+                                  (key, value) ->
+                                      values.put(
+                                          key,
+                                          parameters.stream()
+                                                  .anyMatch(
+                                                      parameter ->
+                                                          parameter.name().equals(key)
+                                                              && parameter.type()
+                                                                  == Parameter.Type.NUMBER)
+                                              ? String.valueOf(numbers.real(value))
+                                              : value.text("a value")));
+                          body.check(() -> Arguments.parse(parameters, values, registry));
+                          all.put(name, values);
+                        }));
+    return all;
   }
 
   private List<Value> list(String key) {

@@ -169,7 +169,14 @@ final class ShapeReader {
       case VECTOR -> numbers.vector(value);
       case POINTS -> numbers.points(value);
       case RINGS -> value.list("a list of outlines").stream().map(numbers::points).toList();
-      case TEXT -> value.text("text");
+      case TEXT ->
+          parameter.choices().isEmpty()
+              ? value.text("text")
+              : parameter
+                  .choices()
+                  .get(value.choice("choice of " + parameter.name(), parameter.choices()));
+      case TEXTS -> value.oneOrMore().stream().map(item -> item.text("text")).toList();
+      case NUMBERS -> value.oneOrMore().stream().map(numbers::number).toList();
       case FLAG -> value.truth();
       case PATH -> value.check(() -> file.resolveSibling(value.text("a path")));
       case SHAPE -> shape(value);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.septum.mesh.Mesher;
 import org.septum.model.CellSet;
+import org.septum.model.spi.Analysis;
 import org.septum.model.spi.Parameter;
 import org.septum.model.spi.Registry;
 import org.septum.model.spi.ShapeType;
@@ -25,6 +26,8 @@ public final class Forms {
           Map.entry("by", "[0, 1, 0]"),
           Map.entry("radius", "0.5"),
           Map.entry("tube", "0.1"),
+          Map.entry("fraction", "0.2"),
+          Map.entry("wall", "0.1"),
           Map.entry("VECTOR", "[0, 0, 0]"),
           Map.entry("NUMBER", "1"),
           Map.entry("INTEGER", "2"),
@@ -62,7 +65,9 @@ public final class Forms {
     for (Parameter parameter : type.parameters()) {
       String start = STARTS.get(parameter.name());
       String usual = STARTS.getOrDefault(parameter.type().name(), "");
-      if (parameter.required()) {
+      if (!parameter.start().isEmpty()) {
+        values.put(parameter.name(), parameter.start());
+      } else if (parameter.required()) {
         values.put(
             parameter.name(),
             switch (parameter.type()) {
@@ -137,7 +142,9 @@ public final class Forms {
   private void parameter(Parameter parameter, List<Object> path) {
     Field.Kind kind =
         switch (parameter.type()) {
-          case NUMBER, INTEGER, TEXT -> Field.Kind.TEXT;
+          case NUMBER, INTEGER -> Field.Kind.TEXT;
+          case TEXT -> parameter.choices().isEmpty() ? Field.Kind.TEXT : Field.Kind.CHOICE;
+          case NUMBERS, TEXTS -> Field.Kind.NAMES;
           case VECTOR -> Field.Kind.VECTOR;
           case POINTS -> Field.Kind.POINTS;
           case RINGS -> Field.Kind.RINGS;
@@ -152,8 +159,13 @@ public final class Forms {
                 kind,
                 parameter.type() == Parameter.Type.FLAG
                     ? List.of("true", "false")
-                    : kind == Field.Kind.CHOICE || kind == Field.Kind.NAMES ? parts : List.of(),
-                parameter.required() ? "" : "optional")
+                    : parameter.type() == Parameter.Type.SHAPE
+                            || parameter.type() == Parameter.Type.SHAPES
+                        ? parts
+                        : parameter.choices(),
+                parameter.required() || !parameter.summary().isEmpty()
+                    ? parameter.summary()
+                    : "optional")
             .fitting(text));
   }
 
@@ -229,6 +241,12 @@ public final class Forms {
         Field.Kind.CHOICE,
         Stream.concat(Stream.of("septum"), registry.services(Mesher.class).keySet().stream())
             .toList());
+    return fields;
+  }
+
+  /** An analysis's values, in a text of their own. */
+  public List<Field> analysis(Analysis analysis) {
+    analysis.parameters().forEach(parameter -> parameter(parameter, List.of(parameter.name())));
     return fields;
   }
 

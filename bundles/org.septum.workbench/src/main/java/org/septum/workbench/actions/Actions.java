@@ -116,6 +116,7 @@ public final class Actions {
                 cells.support,
                 cells.load,
                 line,
+                submenu("A&nalyse", new AnalysisActions(desk)::all),
                 cells.probe,
                 cells.validate,
                 Action.of("Re&build", "", "F5", desk.session::rebuild),

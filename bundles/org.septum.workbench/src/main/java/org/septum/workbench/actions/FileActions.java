@@ -204,12 +204,16 @@ public final class FileActions {
    * Asks for a file to write. A name without one of the extensions gets that of the chosen kind.
    */
   private Optional<Path> target(String title, List<String> extensions) {
+    return target(title, extensions, TITLES);
+  }
+
+  Optional<Path> target(String title, List<String> extensions, Map<String, String> titles) {
     FileDialog dialog = dialog(title, SWT.SAVE);
     dialog.setFilterNames(
         extensions.stream()
             .map(
                 each ->
-                    TITLES.getOrDefault(each, each.toUpperCase(Locale.ROOT)) + " (." + each + ")")
+                    titles.getOrDefault(each, each.toUpperCase(Locale.ROOT)) + " (." + each + ")")
             .toArray(String[]::new));
     dialog.setFilterExtensions(extensions.stream().map(each -> "*." + each).toArray(String[]::new));
     dialog.setFileName(Inputs.stem(desk.document.location()));
@@ -265,7 +269,7 @@ public final class FileActions {
                     desk::complain));
   }
 
-  private void wrote(Path file, List<Diagnostic> warnings) {
+  void wrote(Path file, List<Diagnostic> warnings) {
     desk.say("Wrote " + file);
     if (!warnings.isEmpty()) {
       desk.ask(

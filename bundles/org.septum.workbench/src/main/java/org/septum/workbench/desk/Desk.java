@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.septum.formats.BuiltInFormats;
 import org.septum.formats.Inputs;
+import org.septum.geology.GeologyExtension;
 import org.septum.gmsh.GmshExtension;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.spi.BuiltInShapes;
@@ -73,7 +74,11 @@ public final class Desk {
         new Session(
             new Inputs(
                 new Registry(
-                    List.of(new BuiltInShapes(), new BuiltInFormats(), new GmshExtension())),
+                    List.of(
+                        new BuiltInShapes(),
+                        new BuiltInFormats(),
+                        new GeologyExtension(),
+                        new GmshExtension())),
                 Map.of()),
             displayThread);
     document = session.document;

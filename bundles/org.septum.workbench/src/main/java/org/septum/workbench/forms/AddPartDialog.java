@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -44,6 +46,8 @@ public final class AddPartDialog extends FormDialog {
 
   private static boolean isOperator(ShapeType type) {
     return type.parameters().stream()
+        .limit(2)
+        .filter(parameter -> parameter.required() && !parameter.name().equals("within"))
         .map(Parameter::type)
         .anyMatch(Set.of(Parameter.Type.SHAPE, Parameter.Type.SHAPES)::contains);
   }
@@ -55,8 +59,12 @@ public final class AddPartDialog extends FormDialog {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 12).spacing(14, 6).applyTo(area);
     Tree types = new Tree(area, SWT.BORDER | SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(false, true).hint(160, 300).applyTo(types);
-    Composite right = new Composite(area, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
+    ScrolledComposite scroller = new ScrolledComposite(area, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(380, 300).applyTo(scroller);
+    Composite right = new Composite(scroller, SWT.NONE);
+    scroller.setContent(right);
     GridLayoutFactory.fillDefaults().applyTo(right);
     Label summary = new Label(right, SWT.NONE);
     summary.setForeground(Desk.muted());
@@ -79,6 +87,7 @@ public final class AddPartDialog extends FormDialog {
                       new Forms(draft, model)
                           .part(List.of(), desk.session.inputs.registry()).stream())
                   .toList());
+          scroller.setMinHeight(right.computeSize(380, SWT.DEFAULT).y);
           right.layout(true, true);
         };
     fill(types);
@@ -91,6 +100,29 @@ public final class AddPartDialog extends FormDialog {
         });
     choose.accept(type);
     return area;
+  }
+
+  @Override
+  protected void drafted(ModelText changed) {
+    desk.session.preview(
+        merged(desk.document.text(), changed),
+        outlines ->
+            desk.stage.showDraft(
+                getShell() == null || getShell().isDisposed() ? List.of() : outlines));
+  }
+
+  /** At the window's right, so that the 3D view can show the draft. */
+  @Override
+  protected org.eclipse.swt.graphics.Point getInitialLocation(org.eclipse.swt.graphics.Point size) {
+    Rectangle window = desk.shell().getBounds();
+    return new org.eclipse.swt.graphics.Point(
+        window.x + window.width - size.x, window.y + Math.max(0, (window.height - size.y) / 2));
+  }
+
+  @Override
+  public boolean close() {
+    desk.stage.showDraft(List.of());
+    return super.close();
   }
 
   private void fill(Tree types) {

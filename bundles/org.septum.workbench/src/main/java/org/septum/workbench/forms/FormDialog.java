@@ -83,7 +83,12 @@ public class FormDialog extends Dialog {
         new Form(
             area,
             desk.document::folder,
-            (field, typed) -> checked(() -> draft = field.written(draft, typed)));
+            (field, typed) ->
+                checked(
+                    () -> {
+                      draft = field.written(draft, typed);
+                      drafted(draft);
+                    }));
     ((GridData) form.getLayoutData()).widthHint = 400;
     complaint = new Label(area, SWT.WRAP);
     complaint.setForeground(Icons.colour(0xD9534F));
@@ -99,7 +104,11 @@ public class FormDialog extends Dialog {
     fields = otherFields;
     requireNonNull(form).show(fields, draft);
     complain("");
+    checked(() -> drafted(draft));
   }
+
+  /** The draft has changed. */
+  protected void drafted(ModelText changed) {}
 
   private void complain(String reason) {
     requireNonNull(complaint).setText(Desk.literal(reason));

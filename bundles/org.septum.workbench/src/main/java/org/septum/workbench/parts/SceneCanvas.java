@@ -1,7 +1,9 @@
 package org.septum.workbench.parts;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -9,6 +11,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
@@ -121,10 +124,29 @@ final class SceneCanvas extends Canvas {
     gc.fillRectangle(getClientArea());
     if (image != null && shown != null) {
       gc.drawImage(image, 0, 0);
+      paintDraft(gc, shown);
       CutHandle.of(shown).ifPresent(handle -> handle.paint(gc));
     } else {
       gc.setForeground(Desk.muted());
       gc.drawText(failure, (getSize().x - gc.textExtent(failure).x) / 2, getSize().y / 3, true);
+    }
+  }
+
+  private void paintDraft(GC gc, Shot shot) {
+    gc.setAntialias(SWT.ON);
+    gc.setForeground(Icons.colour(Colours.LIT));
+    gc.setBackground(Icons.colour(Colours.LIT));
+    for (List<org.septum.geometry.Point> outline : desk.stage.draft()) {
+      int[] pixels =
+          outline.stream()
+              .map(at -> shot.project(new Vector3d(at.x(), at.y(), at.z())))
+              .flatMapToDouble(at -> DoubleStream.of(at.x, at.y))
+              .mapToInt(value -> (int) Math.max(-20_000, Math.min(20_000, value)))
+              .toArray();
+      gc.setAlpha(24);
+      gc.fillPolygon(pixels);
+      gc.setAlpha(255);
+      gc.drawPolygon(pixels);
     }
   }
 
