@@ -175,6 +175,25 @@
   </build>
 
   <profiles>
+    <!-- For releng/package. -->
+    <profile>
+      <id>everywhere</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.children="append">
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: a user's first run should not wait for linters. -->
     <profile>
       <id>lint</id>
@@ -220,7 +239,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include></includes>
+                <includes><include>src/**/*.java</include><include>sdk/*/src/**/*.java</include></includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>
@@ -241,7 +260,7 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>${project.basedir}/src</directory></sourceDirectories>
+              <sourceDirectories><directory>${project.basedir}/src</directory><directory>${project.basedir}/sdk/ibeam/src</directory></sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -8,7 +8,7 @@ parts:
   - name: steep
     fractures: {within: block, intensity: p32, distribution: power, radius: 1.5, max_radius: 6, dip: 80, dip_direction: 20, fisher: 20}
   - name: flat
-    fractures: {within: block, intensity: p32, distribution: lognormal, radius: 2.2, dip: 15, dip_direction: 90, fisher: 20, seed: 2}
+    fractures: {within: block, intensity: p32, distribution: lognormal, radius: 2.2, dip: 15, dip_direction: 90, fisher: 20, seed: 7}
 sets:
   west: {select: faces, of: block, face: xmin}
   east: {select: faces, of: block, face: xmax}

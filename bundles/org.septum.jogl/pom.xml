@@ -37,5 +37,33 @@
       <classifier>natives-linux-amd64</classifier>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>2.6.0</version>
+      <classifier>natives-windows-amd64</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>2.6.0</version>
+      <classifier>natives-windows-amd64</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>2.6.0</version>
+      <classifier>natives-macosx-universal</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>2.6.0</version>
+      <classifier>natives-macosx-universal</classifier>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,14 +1,18 @@
 package org.septum.cli;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.septum.geometry.Workers;
-import org.septum.model.diagnostic.ModelException;
+import org.septum.mesh.MeshFormat;
 import org.septum.model.spi.Analysis;
+import org.septum.model.spi.Plugin;
 import org.septum.model.spi.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,25 +67,7 @@ public final class Main {
   }
 
   private static int run(Terminal terminal, String... arguments) {
-    CommandLine line = new CommandLine(new Main());
-    List<Supplier<ModelCommand>> commands =
-        List.of(
-            BuildCommand::new,
-            MeshCommand::new,
-            CheckCommand::new,
-            ProbeCommand::new,
-            SectionCommand::new,
-            RenderCommand::new);
-    Registry registry = Registry.onClassPath();
-    commands.forEach(command -> line.addSubcommand(command.get().on(terminal, registry)));
-    registry
-        .services(Analysis.class)
-        .values()
-        .forEach(
-            analysis ->
-                line.addSubcommand(
-                    analysis.name(), AnalysisCommand.of(analysis, terminal, registry)));
-    line.addSubcommand(new OpenCommand(terminal));
+    CommandLine line = commands(terminal, arguments.length == 0 ? "" : arguments[0]);
     line.setExpandAtFiles(false)
         .setOut(terminal.out)
         .setErr(terminal.err)
@@ -94,41 +80,78 @@ public final class Main {
               "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
           return BAD_INPUT;
         });
-    line.setExecutionExceptionHandler((problem, command, parsed) -> report(problem, terminal));
+    line.setExecutionExceptionHandler((problem, command, parsed) -> terminal.explain(problem, ""));
     try {
       if (arguments.length == 0) {
         line.usage(terminal.err);
         return BAD_INPUT;
       }
       return line.execute(arguments);
-    } catch (OutOfMemoryError | StackOverflowError e) {
-      return report(e, terminal);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
+      return terminal.explain(e, "");
     } finally {
       terminal.flush();
     }
   }
 
-  private static int report(Throwable problem, Terminal terminal) {
-    terminal.clearProgress();
-    if (terminal.isInterrupted()) {
-      return FAILED;
+  /** Describing a command takes time, so one that is asked for by name comes alone. */
+  private static CommandLine commands(Terminal terminal, String asked) {
+    List<Plugin> plugins = Plugin.installed(Main.class.getClassLoader());
+    plugins.stream()
+        .filter(plugin -> !plugin.isLoaded() && !asked.equals("plugins"))
+        .forEach(
+            plugin ->
+                terminal.err.println(
+                    "warning: the plug-in " + plugin.name() + " is skipped: " + plugin.fault()));
+    Registry registry = Registry.onClassPath().with(plugins);
+    Registry added = new Registry(List.of()).with(plugins);
+    Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
+    commands.put(
+        "build",
+        () ->
+            withFormats(new BuildCommand().on(terminal, registry), added.outputFormats().keySet()));
+    commands.put(
+        "mesh",
+        () ->
+            withFormats(
+                new MeshCommand().on(terminal, registry),
+                added.services(MeshFormat.class).keySet()));
+    commands.put("check", () -> new CommandLine(new CheckCommand().on(terminal, registry)));
+    commands.put("probe", () -> new CommandLine(new ProbeCommand().on(terminal, registry)));
+    commands.put("section", () -> new CommandLine(new SectionCommand().on(terminal, registry)));
+    commands.put("render", () -> new CommandLine(new RenderCommand().on(terminal, registry)));
+    commands.put("open", () -> new CommandLine(new OpenCommand(terminal, plugins)));
+    registry
+        .services(Analysis.class)
+        .forEach(
+            (name, analysis) ->
+                commands.putIfAbsent(name, () -> AnalysisCommand.of(analysis, terminal, registry)));
+    commands.keySet().removeAll(Catalogue.NAMES);
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(
+        (name, command) -> {
+          if (name.equals(asked) || !commands.containsKey(asked)) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    if (!commands.containsKey(asked)) {
+      new Catalogue(terminal, plugins, registry).addTo(line);
     }
-    if (problem instanceof ModelException
-        || problem instanceof IOException
-        || problem instanceof UncheckedIOException) {
-      terminal.err.println("error: " + problem.getMessage());
-      return problem instanceof ModelException ? BAD_INPUT : FAILED;
+    return line;
+  }
+
+  private static CommandLine withFormats(ModelCommand command, Set<String> ofPlugins) {
+    CommandLine line = new CommandLine(command);
+    CommandLine.Model.UsageMessageSpec usage = line.getCommandSpec().usageMessage();
+    if (!ofPlugins.isEmpty()) {
+      usage.footer(
+          Stream.concat(
+                  Arrays.stream(usage.footer()),
+                  Stream.of(
+                      "",
+                      "Formats of plug-ins: ." + String.join(" .", ofPlugins).replace("%", "%%")))
+              .toArray(String[]::new));
     }
-    if (problem instanceof OutOfMemoryError) {
-      terminal.err.println(
-          "error: out of memory with "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; allow more with SEPTUM_JAVA_OPTS=-Xmx16g");
-    } else {
-      terminal.err.println(
-          "error: a fault in Septum itself; please report it with the input and these lines");
-      problem.printStackTrace(terminal.err);
-    }
-    return FAILED;
+    return line;
   }
 }

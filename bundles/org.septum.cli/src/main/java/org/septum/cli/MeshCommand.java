@@ -78,21 +78,22 @@ final class MeshCommand extends ModelCommand {
         || (order != null && order != 1 && order != 2)) {
       throw new ModelException("--order is 1 or 2, and --msh-version is 4.1 or 2.2");
     }
-    files.forEach(this::format);
+    files.forEach(file -> format(file, registry));
     return files;
   }
 
-  private MeshOutput format(Path file) {
+  private MeshOutput format(Path file, Registry registry) {
     return MeshOutput.of(
         file,
         mshVersion.equals("2.2") && Registry.extension(file).equals("msh")
             ? "msh2"
-            : Registry.extension(file));
+            : Registry.extension(file),
+        registry);
   }
 
   @Override
   Outcome run(Assembly assembly, Outputs outputs) throws IOException {
-    files.forEach(file -> format(file).check(assembly));
+    files.forEach(file -> format(file, outputs.registry()).check(assembly));
     MeshSettings own = assembly.model().mesh();
     TetMesh mesh =
         TetMesh.of(
@@ -108,7 +109,7 @@ final class MeshCommand extends ModelCommand {
     assembly.workers().stage("Writing");
     mesh.diagnostics().forEach(outputs::warn);
     for (Path file : files) {
-      outputs.add(format(file), mesh);
+      outputs.add(format(file, outputs.registry()), mesh);
     }
     return new Outcome(out -> print(mesh, out), Map.of("mesh", Report.describe(mesh)), 0);
   }

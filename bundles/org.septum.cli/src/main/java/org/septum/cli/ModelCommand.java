@@ -15,27 +15,24 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.septum.formats.Inputs;
 import org.septum.formats.Outputs;
-import org.septum.formats.Report;
 import org.septum.geometry.Rational;
 import org.septum.geometry.Vector;
-import org.septum.geometry.Workers;
 import org.septum.model.Assembly;
-import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
-import org.septum.model.spi.Analysis;
 import org.septum.model.spi.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the commands share: the inputs and options, the report, diagnostics, and safe output. */
+/**
+ * What the commands share: the inputs and options, and running them once or for each case of a
+ * study.
+ */
 abstract class ModelCommand implements Callable<Integer> {
-  /** How many diagnostics of one kind a command other than {@code check} prints. */
-  private static final int FEW = 3;
 
   @Parameters(
       arity = "1..*",
@@ -51,8 +48,22 @@ abstract class ModelCommand implements Callable<Integer> {
       description = "Write the JSON report; - is standard output, in place of the table.")
   @Nullable Path report;
 
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Override a parameter.")
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description =
+          "Override a parameter. A list A,B,C or a range FIRST:LAST:STEP makes a study, whose files"
+              + " have {NAME} or {case} in their names.")
   Map<String, String> overrides = new LinkedHashMap<>();
+
+  @Option(
+      names = "--case",
+      paramLabel = "N",
+      description = "Run only this case of a study, from 1.")
+  @Nullable Integer only;
+
+  @Option(names = "--summary", paramLabel = "FILE.csv", description = "Write a study's table.")
+  @Nullable Path summary;
 
   @Option(
       names = "--tolerance",
@@ -113,23 +124,6 @@ abstract class ModelCommand implements Callable<Integer> {
     return false;
   }
 
-  /** Adds the model's own analyses to what the command found. */
-  private Outcome withAnalyses(Outcome own, Assembly assembly, Registry known) {
-    Map<String, Object> fields = new LinkedHashMap<>(own.fields);
-    List<String> texts = new ArrayList<>();
-    known
-        .services(Analysis.class)
-        .forEach(
-            (name, analysis) -> {
-              if (assembly.model().analyses().containsKey(name) && !runs(name)) {
-                Analysis.Result result = analysis.run(assembly, Map.of(), known);
-                fields.put(name, result.fields());
-                texts.add("\n" + result.text());
-              }
-            });
-    return new Outcome(own.table.andThen(out -> texts.forEach(out::println)), fields, own.status);
-  }
-
   final ModelCommand on(Terminal streams, Registry extensions) {
     terminal = streams;
     registry = extensions;
@@ -139,104 +133,85 @@ abstract class ModelCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     Terminal streams = requireNonNull(terminal);
-    Inputs reader = new Inputs(requireNonNull(registry), overrides);
-    checkOptions(reader.registry());
+    Study study = new Study(overrides);
+    List<Study.Case> cases = checkedCases(study);
     if (needsDisplay() && Processes.lacksDisplay()) {
       return Processes.onVirtualDisplay(
           requireNonNull(specification).root().commandLine().getParseResult().originalArgs(),
           streams);
     }
-    if (!quiet) {
-      streams.startProgress();
+    if (cases.size() == 1 && summary == null) {
+      return new Run(this, streams, requireNonNull(registry), cases.get(0), true).call();
     }
-    Assembly assembly =
-        reader.open(
-            inputs,
-            model -> tolerance == null ? model : model.withTolerance(tolerance),
-            Workers.of(threads, streams));
-    assembly.requireComplete();
-    try (Outputs outputs = new Outputs(reader.registry())) {
-      streams.report("Finding contacts", 0);
-      List<Diagnostic> diagnostics =
-          new ArrayList<>(quiet && !strict && report == null ? List.of() : assembly.diagnostics());
-      streams.report("Writing", 0);
-      Outcome outcome = withAnalyses(run(assembly, outputs), assembly, reader.registry());
-      diagnostics.addAll(outputs.warnings());
-      Outputs.Content json = out -> Report.write(assembly, diagnostics, outcome.fields, out);
-      if (report != null && !reportsToTerminal()) {
-        outputs.add(report, json);
+    int worst = 0;
+    for (Study.Case each : cases) {
+      Run run = new Run(this, streams, requireNonNull(registry), each, false);
+      int status;
+      try {
+        status = run.call();
+      } catch (IOException
+          | RuntimeException
+          | OutOfMemoryError
+          | StackOverflowError
+          | LinkageError e) {
+        status = streams.explain(e, "case " + each.number() + ": ");
       }
-      boolean refused = strict && !diagnostics.isEmpty();
-      if (!refused) {
+      study.note(each, status == 0 ? "done" : "failed", run.measures);
+      worst = Math.max(worst, status);
+    }
+    if (!quiet) {
+      study.print(streams.out);
+    }
+    if (summary != null) {
+      try (Outputs outputs = new Outputs(requireNonNull(registry), cases.get(0)::name)) {
+        outputs.add(summary, study::writeCsv);
         outputs.commit();
       }
-      streams.clearProgress();
-      if (reportsToTerminal()) {
-        json.write(streams.bytes);
-      } else if (!quiet) {
-        outcome.table.accept(streams.out);
-      }
-      streams.flush();
-      print(quiet && !refused ? List.of() : diagnostics, streams.err);
-      if (refused) {
-        throw new ModelException(
-            "--strict is given, and there "
-                + (diagnostics.size() == 1
-                    ? "is 1 warning"
-                    : "are " + diagnostics.size() + " warnings"));
-      }
-      return outcome.status;
     }
+    return worst;
   }
 
-  private boolean reportsToTerminal() {
+  final boolean reportsToTerminal() {
     return report != null && report.toString().equals("-");
   }
 
-  private void checkOptions(Registry registry) throws IOException {
+  private List<Study.Case> checkedCases(Study study) throws IOException {
+    if (only != null && (only < 1 || only > study.cases.size())) {
+      throw new ModelException("--case is from 1 to " + study.cases.size());
+    }
+    List<Study.Case> cases = only == null ? study.cases : List.of(study.cases.get(only - 1));
+    if (reportsToTerminal() && (cases.size() > 1 || summary != null)) {
+      throw new ModelException(
+          "the cases of a study cannot share '--report -'; name a file with {case} in it");
+    }
     if (threads < 1) {
       throw new ModelException("--threads must be at least 1");
     }
 
-    List<Path> files = new ArrayList<>(plannedFiles(registry));
+    List<Path> files = new ArrayList<>(plannedFiles(requireNonNull(registry)));
     if (report != null && !reportsToTerminal()) {
       files.add(report);
     }
-    for (Path file : files) {
-      Outputs.checkPlace(file);
-      for (Path input : inputs) {
-        if (Files.exists(file)
-            && Files.exists(input)
-            && Files.isSameFile(file, input)
-            && (file == report || !Registry.extension(file).equals("septum"))) {
-          throw new ModelException(Place.of(file, 0), "it is an input, and would be overwritten");
-        }
+    files.forEach(study::requireDistinct);
+    Stream.ofNullable(summary).forEach(files::add);
+    for (Path pattern : files) {
+      for (Study.Case each : cases) {
+        checkOutput(each.name(pattern), pattern != report && pattern != summary);
       }
     }
+    return cases;
   }
 
-  private void print(List<Diagnostic> diagnostics, PrintWriter err) {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    for (Diagnostic each : diagnostics) {
-      if (counts.merge(each.code(), 1, Integer::sum) <= FEW || listsEveryDiagnostic()) {
-        err.println(
-            each.severity().word()
-                + ": "
-                + each.code()
-                + ": "
-                + (each.parts().isEmpty() ? "" : Table.names(each.parts(), ", ") + ": ")
-                + each.message()
-                + ", at "
-                + each.at());
+  private void checkOutput(Path file, boolean mayBeSaved) throws IOException {
+    Outputs.checkPlace(file);
+    for (Path input : inputs) {
+      if (Files.exists(file)
+          && Files.exists(input)
+          && Files.isSameFile(file, input)
+          && !(mayBeSaved && Registry.extension(file).equals("septum"))) {
+        throw new ModelException(Place.of(file, 0), "it is an input, and would be overwritten");
       }
     }
-    counts.forEach(
-        (code, count) -> {
-          if (count > FEW && !listsEveryDiagnostic()) {
-            err.println(
-                "warning: " + code + ": " + (count - FEW) + " more; 'septum check' lists them all");
-          }
-        });
   }
 
   /** The exact numbers of an option's value, which has so many with commas between. */

@@ -1,5 +1,6 @@
 package org.septum.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -8,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
+import org.septum.model.spi.Plugin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,8 +43,37 @@ final class OpenCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  OpenCommand(Terminal terminal) {
+  private final List<Plugin> plugins;
+
+  OpenCommand(Terminal terminal, List<Plugin> plugins) {
     this.terminal = terminal;
+    this.plugins = plugins;
+  }
+
+  /**
+   * Plug-ins are installed as bundles too, for their views and menus, under names that Equinox's
+   * list can hold.
+   */
+  private List<String> bundleOptions(Path area) throws IOException {
+    StringBuilder bundles =
+        new StringBuilder(
+            System.getProperty("osgi.bundles", "org.eclipse.equinox.simpleconfigurator@1:start"));
+    for (Plugin plugin : plugins) {
+      try (JarFile jar = plugin.isLoaded() ? new JarFile(plugin.jar().toFile()) : null) {
+        if (jar != null && jar.getEntry("plugin.xml") != null) {
+          bundles
+              .append(",reference:file:")
+              .append(
+                  Files.copy(plugin.jar(), area.resolve(plugins.indexOf(plugin) + ".jar"))
+                      .toString()
+                      .replace(File.separatorChar, '/'))
+              .append("@4:start");
+        }
+      }
+    }
+    return List.of(
+        "-Dosgi.bundles=" + bundles,
+        "-Dorg.eclipse.equinox.simpleconfigurator.exclusiveInstallation=false");
   }
 
   @Override
@@ -74,6 +106,11 @@ final class OpenCommand implements Callable<Integer> {
               "-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true",
               "-Dosgi.sharedConfiguration.area=" + product.resolve("configuration"),
               "-Dosgi.configuration.cascaded=true"));
+      command.addAll(bundleOptions(area));
+      command.addAll(
+          System.getProperty("os.name", "").startsWith("Mac")
+              ? List.of("-XstartOnFirstThread")
+              : List.of());
       // As properties, since the launcher takes some arguments for its own.
       IntStream.range(0, inputs.size())
           .forEach(i -> command.add("-Dseptum.input." + i + "=" + inputs.get(i).toAbsolutePath()));

@@ -1,12 +1,17 @@
 package org.septum.cli;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.septum.geometry.Progress;
+import org.septum.model.diagnostic.ModelException;
+import org.septum.model.spi.Plugin;
 
 /** The two output streams, and a progress bar on the second once work has taken a second. */
 final class Terminal implements Progress {
@@ -84,8 +89,31 @@ final class Terminal implements Progress {
     err.println("error: interrupted");
   }
 
-  boolean isInterrupted() {
-    return interrupted;
+  /** Turns a failure into one message, and returns its exit status. */
+  int explain(Throwable problem, String prefix) {
+    clearProgress();
+    Optional<String> known =
+        problem instanceof ModelException
+                || problem instanceof IOException
+                || problem instanceof UncheckedIOException
+            ? Optional.of(String.valueOf(problem.getMessage()))
+            : problem instanceof OutOfMemoryError
+                ? Optional.of(
+                    "out of memory with "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB; allow more with SEPTUM_JAVA_OPTS=-Xmx16g")
+                : Plugin.blame(problem);
+    if (!interrupted) {
+      err.println(
+          prefix
+              + "error: "
+              + known.orElse(
+                  "a fault in Septum itself; please report it with the input and these lines"));
+      if (known.isEmpty()) {
+        problem.printStackTrace(err);
+      }
+    }
+    return problem instanceof ModelException ? Main.BAD_INPUT : Main.FAILED;
   }
 
   void flush() {

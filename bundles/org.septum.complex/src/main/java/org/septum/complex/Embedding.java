@@ -1,8 +1,10 @@
 package org.septum.complex;
 
+import org.septum.geometry.Internal;
 import org.septum.geometry.Point;
 
 /** Answers the questions about a facet mesh that depend on position. Called from many threads. */
+@Internal
 public interface Embedding {
   /** Puts the half-edges of one segment into radial order, starting anywhere. */
   void sortRadially(FacetMesh mesh, int[] halfEdges);

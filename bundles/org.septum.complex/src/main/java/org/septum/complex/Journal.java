@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.septum.geometry.Internal;
 
 /**
  * Follows cells through the revisions of one edit: first any that only divide cells, then any that
  * only join them. In that order the finest complex lies between the first and the last, so what
  * overlaps step by step is exactly what overlaps overall.
  */
+@Internal
 public final class Journal {
   private final Complex complex;
   private final Consumer<Map<Cell, Set<Cell>>> inheritance;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.septum.geometry.Box;
 import org.septum.geometry.HalfEdges;
+import org.septum.geometry.Internal;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Workers;
@@ -14,6 +15,7 @@ import org.septum.geometry.Workers;
  * One change to a complex's facets, wires and points. The caller sees to it that when it commits,
  * no two of them cross or overlap, and that every body's bounding facets form closed surfaces.
  */
+@Internal
 public final class Revision {
   private final Complex complex;
   private final FacetMesh mesh;

@@ -43,7 +43,7 @@ public final class Inputs {
 
   /** A reader with every extension on the class path, and no parameter overridden. */
   public Inputs() {
-    this(Registry.onClassPath(), Map.of());
+    this(Registry.seenBy(Inputs.class), Map.of());
   }
 
   /**

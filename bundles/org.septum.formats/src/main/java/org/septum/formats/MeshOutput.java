@@ -1,9 +1,7 @@
 package org.septum.formats;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Set;
-import org.septum.formats.deck.MeshFormat;
+import org.septum.mesh.MeshFormat;
 import org.septum.model.Assembly;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
@@ -20,25 +18,20 @@ public final class MeshOutput {
   }
 
   /** In the format of the file's extension. */
-  public static MeshOutput of(Path file) {
-    return of(file, Registry.extension(file));
+  public static MeshOutput of(Path file, Registry registry) {
+    return of(file, Registry.extension(file), registry);
   }
 
   /** In the format that an extension stands for; {@code msh2} is Gmsh 2.2. */
-  public static MeshOutput of(Path file, String extension) {
-    MeshFormat format = MeshFormat.all().get(extension);
+  public static MeshOutput of(Path file, String extension, Registry registry) {
+    MeshFormat format = registry.services(MeshFormat.class).get(extension);
     if (format == null) {
       throw new ModelException(
           Place.of(file, 0),
           "cannot write a mesh as this kind of file; the known extensions are ."
-              + String.join(", .", MeshFormat.all().keySet()));
+              + String.join(", .", registry.services(MeshFormat.class).keySet()));
     }
     return new MeshOutput(file, format);
-  }
-
-  /** The extensions that stand for a format. */
-  public static Set<String> extensions() {
-    return Collections.unmodifiableSet(MeshFormat.all().keySet());
   }
 
   /** Refuses a model that the format cannot describe, such as a solid without a material. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.septum.complex.Region;
 import org.septum.formats.text.TextFile;
 import org.septum.formats.write.RegionFormat;
@@ -41,13 +42,20 @@ public final class Outputs implements AutoCloseable {
   }
 
   private final Registry registry;
+  private final UnaryOperator<Path> naming;
   private final Map<Path, Path> temporaries = new LinkedHashMap<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final Thread cleanUp = new Thread(this::discard);
   private boolean discarded;
 
   public Outputs(Registry registry) {
+    this(registry, file -> file);
+  }
+
+  /** With a rule that gives each file its real path. */
+  public Outputs(Registry registry, UnaryOperator<Path> naming) {
     this.registry = registry;
+    this.naming = naming;
     Runtime.getRuntime().addShutdownHook(cleanUp);
   }
 
@@ -67,9 +75,9 @@ public final class Outputs implements AutoCloseable {
 
   /** The same for a mesh. */
   public static List<Diagnostic> write(TetMesh mesh, Path... files) throws IOException {
-    try (Outputs outputs = new Outputs(new Registry(List.of()))) {
+    try (Outputs outputs = new Outputs(Registry.seenBy(Outputs.class))) {
       for (Path file : files) {
-        outputs.add(MeshOutput.of(file), mesh);
+        outputs.add(MeshOutput.of(file, outputs.registry), mesh);
       }
       outputs.commit();
       return outputs.warnings();
@@ -121,7 +129,8 @@ public final class Outputs implements AutoCloseable {
   }
 
   /** Prepares any file. A device or a pipe cannot be replaced, and is written at once. */
-  public void add(Path file, Content content) throws IOException {
+  public void add(Path pattern, Content content) throws IOException {
+    Path file = naming.apply(pattern);
     checkPlace(file);
     try (OutputStream out =
         new BufferedOutputStream(

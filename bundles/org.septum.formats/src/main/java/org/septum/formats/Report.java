@@ -28,8 +28,8 @@ import org.septum.model.Contact;
 import org.septum.model.Material;
 import org.septum.model.Part;
 import org.septum.model.PartSummary;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.diagnostic.Diagnostic;
-import org.septum.model.fit.Adjustment;
 
 /** The JSON report. Measures are rounded to 14 digits, and positions are not rounded. */
 public final class Report {

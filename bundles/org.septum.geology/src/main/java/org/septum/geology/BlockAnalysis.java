@@ -81,17 +81,7 @@ final class BlockAnalysis implements Analysis {
       throw new ModelException("the model has no blocks");
     }
     List<Region> exposed =
-        blocks.stream()
-            .filter(
-                block ->
-                    !dug.isEmpty()
-                        && block.faces().stream()
-                            .anyMatch(
-                                face ->
-                                    dug.contains(face)
-                                        || dug.contains(face.front())
-                                        || dug.contains(face.back())))
-            .toList();
+        dug.isEmpty() ? List.of() : blocks.stream().filter(block -> touches(block, dug)).toList();
     Grading grading = new Grading(blocks);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("count", blocks.size());
@@ -112,21 +102,7 @@ final class BlockAnalysis implements Analysis {
             .toList());
     fields.put("exposed", exposed.stream().map(assembly::id).toList());
     String text =
-        String.format(
-                Locale.ROOT,
-                "%,d blocks, of volume %s\n\n volume  in blocks up to size    blocks\n",
-                blocks.size(),
-                Decimals.brief(Sum.of(blocks, Region::measure), 7))
-            + Grading.PERCENTS.stream()
-                .map(
-                    percent ->
-                        String.format(
-                            Locale.ROOT,
-                            "%6d%%  %20s  %,8d",
-                            percent,
-                            Decimals.brief(grading.size(percent), 4),
-                            grading.count(percent)))
-                .collect(Collectors.joining("\n"))
+        table(blocks, grading)
             + (in.has("excavation")
                 ? String.format(
                     Locale.ROOT,
@@ -154,6 +130,30 @@ final class BlockAnalysis implements Analysis {
             grading::writeCsv,
             "svg",
             out -> grading.writeSvg(assembly.model().units(), out)));
+  }
+
+  private static boolean touches(Region block, Set<Cell> dug) {
+    return block.faces().stream()
+        .anyMatch(
+            face -> dug.contains(face) || dug.contains(face.front()) || dug.contains(face.back()));
+  }
+
+  private static String table(List<Region> blocks, Grading grading) {
+    return String.format(
+            Locale.ROOT,
+            "%,d blocks, of volume %s\n\n volume  in blocks up to size    blocks\n",
+            blocks.size(),
+            Decimals.brief(Sum.of(blocks, Region::measure), 7))
+        + Grading.PERCENTS.stream()
+            .map(
+                percent ->
+                    String.format(
+                        Locale.ROOT,
+                        "%6d%%  %20s  %,8d",
+                        percent,
+                        Decimals.brief(grading.size(percent), 4),
+                        grading.count(percent)))
+            .collect(Collectors.joining("\n"));
   }
 
   private static CellSet excavation(Model model, String name) {

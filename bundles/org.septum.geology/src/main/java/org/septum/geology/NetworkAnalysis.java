@@ -1,5 +1,6 @@
 package org.septum.geology;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,24 +66,8 @@ final class NetworkAnalysis implements Analysis {
         .map(in::text)
         .forEach(
             name -> ends.put(name, network.meeting(assembly.cells(set(assembly.model(), name)))));
-    List<Integer> through =
-        IntStream.rangeClosed(1, ends.isEmpty() ? 0 : network.clusters.size())
-            .filter(
-                cluster ->
-                    ends.values().stream()
-                        .allMatch(
-                            end ->
-                                end.keySet().stream()
-                                    .anyMatch(fracture -> fracture.cluster() == cluster)))
-            .boxed()
-            .toList();
-    Map<Integer, List<String>> members =
-        network.areas.keySet().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Network.Fracture::cluster,
-                    TreeMap::new,
-                    Collectors.mapping(Network.Fracture::name, Collectors.toList())));
+    List<Integer> through = ends.isEmpty() ? List.of() : through(network, ends.values());
+    Map<Integer, List<String>> members = members(network);
     double area = Sum.of(network.clusters, cluster -> Sum.of(cluster, Face::measure));
     double volume =
         Sum.of(assembly.regions(), region -> assembly.isSolid(region) ? region.measure() : 0);
@@ -101,55 +86,27 @@ final class NetworkAnalysis implements Analysis {
                 "points",
                 network.points.stream().map(Vertex::point).sorted().toList(),
                 "clusters",
-                members.entrySet().stream()
-                    .map(
-                        cluster ->
-                            new TreeMap<>(
-                                Map.of(
-                                    "fractures",
-                                    cluster.getValue().stream().sorted().toList(),
-                                    "area",
-                                    Sum.of(
-                                        network.clusters.get(cluster.getKey() - 1),
-                                        Face::measure))))
-                    .toList()));
+                clusters(network, members)));
     fields.putAll(volume > 0 ? Map.of("intensity", area / volume) : Map.of());
     fields.putAll(
         ends.isEmpty() ? Map.of() : Map.of("percolates", !through.isEmpty(), "through", through));
     String text =
         String.format(
                 Locale.ROOT,
-                "%,d fractures, of area %s%s\n"
-                    + "%,d intersection segments and %,d points; %,d clusters\n\n"
-                    + "cluster  fractures          area\n",
+                """
+                %,d fractures, of area %s%s
+                %,d intersection segments and %,d points; %,d clusters
+
+                cluster  fractures          area
+                """,
                 count,
                 Decimals.brief(area, 7),
                 volume > 0 ? " and P32 " + Decimals.brief(area / volume, 4) : "",
                 network.lines.size(),
                 network.points.size(),
                 members.size())
-            + members.entrySet().stream()
-                .limit(LISTED)
-                .map(
-                    cluster ->
-                        String.format(
-                            Locale.ROOT,
-                            "%7d  %,9d  %12s",
-                            cluster.getKey(),
-                            cluster.getValue().size(),
-                            Decimals.brief(
-                                Sum.of(network.clusters.get(cluster.getKey() - 1), Face::measure),
-                                7)))
-                .collect(Collectors.joining("\n"))
-            + (ends.isEmpty()
-                ? ""
-                : "\n\nWater "
-                    + (through.isEmpty() ? "cannot" : "can")
-                    + " get from "
-                    + in.text("from")
-                    + " to "
-                    + in.text("to")
-                    + (through.isEmpty() ? "." : ", through the clusters " + through + "."));
+            + table(network, members)
+            + (ends.isEmpty() ? "" : "\n\n" + verdict(in, through));
     return new Result(
         text,
         fields,
@@ -161,6 +118,68 @@ final class NetworkAnalysis implements Analysis {
             out -> NetworkFiles.writeGraph(network, ends, out),
             "csv",
             out -> NetworkFiles.writeLines(network, out)));
+  }
+
+  /** The clusters that reach every end. */
+  private static List<Integer> through(
+      Network network, Collection<Map<Network.Fracture, Double>> ends) {
+    return IntStream.rangeClosed(1, network.clusters.size())
+        .filter(
+            cluster ->
+                ends.stream()
+                    .allMatch(
+                        end ->
+                            end.keySet().stream()
+                                .anyMatch(fracture -> fracture.cluster() == cluster)))
+        .boxed()
+        .toList();
+  }
+
+  private static Map<Integer, List<String>> members(Network network) {
+    return network.areas.keySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                Network.Fracture::cluster,
+                TreeMap::new,
+                Collectors.mapping(Network.Fracture::name, Collectors.toList())));
+  }
+
+  private static List<?> clusters(Network network, Map<Integer, List<String>> members) {
+    return members.entrySet().stream()
+        .map(
+            cluster ->
+                new TreeMap<>(
+                    Map.of(
+                        "fractures",
+                        cluster.getValue().stream().sorted().toList(),
+                        "area",
+                        Sum.of(network.clusters.get(cluster.getKey() - 1), Face::measure))))
+        .toList();
+  }
+
+  private static String table(Network network, Map<Integer, List<String>> members) {
+    return members.entrySet().stream()
+        .limit(LISTED)
+        .map(
+            cluster ->
+                String.format(
+                    Locale.ROOT,
+                    "%7d  %,9d  %12s",
+                    cluster.getKey(),
+                    cluster.getValue().size(),
+                    Decimals.brief(
+                        Sum.of(network.clusters.get(cluster.getKey() - 1), Face::measure), 7)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String verdict(Arguments in, List<Integer> through) {
+    return "Water "
+        + (through.isEmpty() ? "cannot" : "can")
+        + " get from "
+        + in.text("from")
+        + " to "
+        + in.text("to")
+        + (through.isEmpty() ? "." : ", through the clusters " + through + ".");
   }
 
   private static CellSet set(Model model, String name) {

@@ -3,6 +3,7 @@ package org.septum.geometry;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Counts, for the whole process, how often each predicate had to use integers. */
+@Internal
 public enum Fallbacks {
   SIDE,
   ORIENT_2D,

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * from corner k of triangle t to the next, anticlockwise. Each edge carries a tag, or {@link
  * #NONE}.
  */
+@Internal
 public final class HalfEdges {
   public static final int NONE = -1;
 

@@ -1,6 +1,7 @@
 package org.septum.geometry;
 
 /** Where a point is relative to the sphere through four others. */
+@Internal
 public final class InSphere {
   private InSphere() {}
 

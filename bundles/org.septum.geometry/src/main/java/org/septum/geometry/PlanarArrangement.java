@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The only vertices are those given and the crossings of given segments. Ties between circles
  * are broken by the points' exact order, so the triangles do not depend on the order of the input.
  */
+@Internal
 public final class PlanarArrangement {
   private static final int FEW_POINTS = 24;
   private static final int NO_POLYGON = -1;

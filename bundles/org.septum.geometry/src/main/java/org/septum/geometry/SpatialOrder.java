@@ -6,6 +6,7 @@ import java.util.Arrays;
 /**
  * Orders positions along a space-filling curve, so that neighbours in space can be so in memory.
  */
+@Internal
 public final class SpatialOrder {
   private SpatialOrder() {}
 

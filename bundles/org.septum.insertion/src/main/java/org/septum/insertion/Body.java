@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.septum.complex.Owners;
+import org.septum.geometry.Internal;
 import org.septum.geometry.Patch;
 
 /** Patches that come and go together. Its id and their labels mark the cells that they make. */
+@Internal
 public final class Body {
   private final int id;
   private final List<Patch> patches;

@@ -1,12 +1,14 @@
 package org.septum.insertion;
 
 import java.util.List;
+import org.septum.geometry.Internal;
 import org.septum.geometry.Point;
 import org.septum.geometry.Windings;
 
 /**
  * How some bodies' patches cut each other. Patches are numbered through all the bodies in order.
  */
+@Internal
 public record Layout(List<Layout.Cut> cuts) {
   /**
    * Some coplanar polygons, or one segment, that are cut. A patch in no cut is one facet, one

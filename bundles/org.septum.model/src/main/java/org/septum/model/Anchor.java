@@ -1,6 +1,7 @@
 package org.septum.model;
 
 import java.util.Map;
+import org.septum.geometry.Internal;
 import org.septum.geometry.Point;
 
 /**
@@ -8,4 +9,5 @@ import org.septum.geometry.Point;
  *
  * @param stamps for each key, when its value was set; a later one is larger
  */
+@Internal
 public record Anchor(Point point, Map<String, String> values, Map<String, Integer> stamps) {}

@@ -24,6 +24,7 @@ import org.septum.geometry.Point;
 import org.septum.geometry.Sum;
 import org.septum.geometry.Workers;
 import org.septum.insertion.Subdivision;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Spelling;
@@ -32,7 +33,6 @@ import org.septum.model.figure.Figure;
 import org.septum.model.figure.Label;
 import org.septum.model.figure.Overlay;
 import org.septum.model.figure.Role;
-import org.septum.model.fit.Adjustment;
 import org.septum.model.shape.Shape;
 import org.septum.model.shape.Shapes;
 

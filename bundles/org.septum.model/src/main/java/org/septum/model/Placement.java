@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Overlay;
-import org.septum.model.fit.Adjustment;
 
 /** The parts that are in an overlay, and which figures are theirs. */
 final class Placement {

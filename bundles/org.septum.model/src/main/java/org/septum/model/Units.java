@@ -1,6 +1,8 @@
 package org.septum.model;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import org.septum.geometry.Rational;
 import org.septum.model.diagnostic.ModelException;
@@ -14,6 +16,10 @@ public final class Units {
           "0.3048");
 
   private Units() {}
+
+  public static List<String> names() {
+    return METRES.keySet().stream().sorted(Comparator.comparing(Units::metres)).toList();
+  }
 
   /** The exact length of a unit in metres. */
   public static Rational metres(String unit) {

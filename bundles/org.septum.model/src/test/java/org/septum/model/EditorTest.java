@@ -13,6 +13,7 @@ import static org.septum.model.Sketch.solid;
 import static org.septum.model.Sketch.square;
 import static org.septum.model.Sketch.v;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -231,5 +233,17 @@ class EditorTest {
     assertThat(assembly.model()).isSameAs(model);
     assertThat(cells(assembly)).isEqualTo(cells);
     assertThat(editor.undoable()).contains("define top");
+  }
+
+  @Test
+  void aRemovedListenerHearsNoMore() {
+    Editor editing = new Editor(Assembly.of(Model.EMPTY));
+    List<Editor.Event> heard = new ArrayList<>();
+    Consumer<Editor.Event> listener = heard::add;
+    editing.addListener(listener);
+    editing.insert(Part.of("a", Shapes.box(Vector.of(0, 0, 0), Vector.of(1, 1, 1))));
+    editing.removeListener(listener);
+    editing.undo();
+    assertThat(heard).hasSize(1);
   }
 }

@@ -60,7 +60,7 @@ final class Engine {
       mesh = null;
       update(model, workers);
       workers.stage("Finding contacts");
-      known = new Overview(assembly);
+      known = new Overview(assembly, inputs.registry());
       overview = known;
     }
     current = all;

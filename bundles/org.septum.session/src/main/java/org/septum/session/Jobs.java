@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.septum.geometry.Progress;
 import org.septum.geometry.Workers;
 import org.septum.model.diagnostic.ModelException;
+import org.septum.model.spi.Plugin;
 
 /** Runs long work in order on one thread, and hands each result to the display thread. */
 public final class Jobs implements AutoCloseable {
@@ -115,7 +116,12 @@ public final class Jobs implements AutoCloseable {
       }
       T result = work.run(Workers.of(Runtime.getRuntime().availableProcessors(), job));
       return () -> onResult.accept(result);
-    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+    } catch (IOException
+        | RuntimeException
+        | OutOfMemoryError
+        | StackOverflowError
+        | LinkageError
+        | AssertionError e) {
       return () -> onFailure.accept(e);
     }
   }
@@ -129,7 +135,8 @@ public final class Jobs implements AutoCloseable {
         ? "it was cancelled"
         : failure instanceof OutOfMemoryError
             ? "out of memory; allow more with SEPTUM_JAVA_OPTS=-Xmx16g"
-            : "a fault in Septum itself; please report it with the model: " + failure;
+            : Plugin.blame(failure)
+                .orElse("a fault in Septum itself; please report it with the model: " + failure);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.septum.complex.Cell;
 import org.septum.model.Assembly;
 import org.septum.model.Model;
 import org.septum.model.diagnostic.Diagnostic;
+import org.septum.model.spi.Registry;
 import org.septum.view.Scene;
 
 /**
@@ -41,7 +42,7 @@ public final class Overview {
   private final Map<List<String>, Double> groupAreas = new HashMap<>();
   private final List<Integer> counts;
 
-  Overview(Assembly assembly) {
+  Overview(Assembly assembly, Registry registry) {
     model = assembly.model();
     scene = Scene.of(assembly);
     counts = assembly.complex().cellCounts();
@@ -73,7 +74,7 @@ public final class Overview {
         pair ->
             groupAreas.merge(
                 groups(group(pair.first), group(pair.second)), pair.area, Double::sum));
-    diagnostics = assembly.diagnostics();
+    diagnostics = registry.diagnose(assembly);
   }
 
   public Model model() {

@@ -1,8 +1,5 @@
 package org.septum.session;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,10 +17,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.septum.formats.Inputs;
-import org.septum.formats.MeshOutput;
-import org.septum.formats.Outputs;
-import org.septum.formats.Report;
-import org.septum.formats.SectionDrawing;
 import org.septum.geometry.Box;
 import org.septum.geometry.Point;
 import org.septum.geometry.Progress;
@@ -31,18 +24,13 @@ import org.septum.geometry.Workers;
 import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
 import org.septum.model.Model;
-import org.septum.model.Section;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
-import org.septum.model.diagnostic.Place;
 import org.septum.model.spi.Analysis;
 import org.septum.model.spi.Registry;
 import org.septum.session.text.Edits;
 import org.septum.session.text.ModelText;
-import org.septum.view.Cut;
 import org.septum.view.MeshScene;
-import org.septum.view.Renderer;
-import org.septum.view.Shot;
 
 /**
  * One window's model: keeps the assembly in step with the document. Use it on the display thread.
@@ -60,13 +48,14 @@ public final class Session implements AutoCloseable {
   public final Edits edits;
   public final Document document;
   public final Jobs jobs;
+  public final Exports exports;
 
   private final Executor display;
   private final Engine engine;
   private final ExecutorService reader = Jobs.thread("septum-reader");
   private final ExecutorService previewer = Jobs.thread("septum-preview");
   private final AtomicInteger previews = new AtomicInteger();
-  private final Overview nothing = new Overview(Assembly.of(Model.EMPTY));
+  private final Overview nothing = new Overview(Assembly.of(Model.EMPTY), new Registry(List.of()));
   private Overview overview = nothing;
   private List<String> partNames = List.of();
   private List<Diagnostic> meshWarnings = List.of();
@@ -87,6 +76,7 @@ public final class Session implements AutoCloseable {
     document = new Document(edits);
     jobs = new Jobs(display);
     engine = new Engine(inputs);
+    exports = new Exports(this, engine);
     document.replaced.listen(this::forget);
     document.changed.listen(this::textChanged);
   }
@@ -251,7 +241,8 @@ public final class Session implements AutoCloseable {
         .toList();
   }
 
-  private void catchUp() {
+  /** Queues a build of the whole newest text, if it is not the one that was built. */
+  void catchUp() {
     if (partCount >= 0 || !isSettled()) {
       stepTo(-1);
     }
@@ -278,51 +269,6 @@ public final class Session implements AutoCloseable {
             onFailure);
   }
 
-  /** Writes the mesh, which is made if need be. The answer is what the format could not hold. */
-  public void exportMesh(
-      Path file, Consumer<List<Diagnostic>> onDone, Consumer<Throwable> onFailure) {
-    MeshOutput output = MeshOutput.of(file);
-    export(
-        file,
-        (outputs, workers) -> {
-          output.check(engine.complete());
-          TetMesh mesh = engine.mesh(workers);
-          workers.stage("Writing");
-          outputs.add(output, mesh);
-        },
-        warnings -> {
-          onDone.accept(warnings);
-          if (meshed == null && isSettled()) {
-            mesh(() -> {}, thrown -> {});
-          }
-        },
-        onFailure);
-  }
-
-  /** Writes the complex, the report as {@code .json}, or a cut as {@code .svg}. */
-  public void export(
-      Path file,
-      @Nullable Cut cut,
-      Consumer<List<Diagnostic>> onDone,
-      Consumer<Throwable> onFailure) {
-    export(
-        file,
-        (outputs, workers) -> {
-          Assembly assembly = engine.complete();
-          if (Registry.extension(file).equals("json")) {
-            outputs.add(file, out -> Report.write(assembly, assembly.diagnostics(), Map.of(), out));
-          } else if (Registry.extension(file).equals("svg") && cut != null) {
-            outputs.add(
-                file,
-                out -> SectionDrawing.write(assembly, Section.of(assembly, cut.plane()), out));
-          } else {
-            outputs.add(file, assembly);
-          }
-        },
-        onDone,
-        onFailure);
-  }
-
   /** Runs an analysis with the model's values for it. */
   public void analyse(
       Analysis analysis, Consumer<Analysis.Result> onDone, Consumer<Throwable> onFailure) {
@@ -330,27 +276,6 @@ public final class Session implements AutoCloseable {
     jobs.start(
         "Analysing",
         workers -> analysis.run(engine.complete(), Map.of(), inputs.registry()),
-        onDone,
-        onFailure);
-  }
-
-  /** Writes one of an analysis's files. */
-  public void export(
-      Path file,
-      Analysis analysis,
-      Consumer<List<Diagnostic>> onDone,
-      Consumer<Throwable> onFailure) {
-    export(
-        file,
-        (outputs, workers) ->
-            outputs.add(
-                file,
-                requireNonNull(
-                        analysis
-                            .run(engine.complete(), Map.of(), inputs.registry())
-                            .files()
-                            .get(Registry.extension(file)))
-                    ::write),
         onDone,
         onFailure);
   }
@@ -386,49 +311,6 @@ public final class Session implements AutoCloseable {
                 }
               });
         });
-  }
-
-  /** Writes a picture as PNG. */
-  public void exportPicture(
-      Path file, Shot shot, Consumer<List<Diagnostic>> onDone, Consumer<Throwable> onFailure) {
-    export(
-        file,
-        (outputs, workers) -> {
-          try (Renderer renderer = Renderer.open()) {
-            outputs.add(file, out -> Renderer.writePng(renderer.draw(shot), out));
-          }
-        },
-        onDone,
-        onFailure);
-  }
-
-  private interface Writing {
-    void prepare(Outputs outputs, Workers workers) throws IOException;
-  }
-
-  private void export(
-      Path file,
-      Writing writing,
-      Consumer<List<Diagnostic>> onDone,
-      Consumer<Throwable> onFailure) {
-    Outputs.checkPlace(file);
-    if (sources().contains(file.toAbsolutePath().normalize())) {
-      throw new ModelException(
-          Place.of(file, 0), "the model reads it, and it would be overwritten");
-    }
-    catchUp();
-    jobs.start(
-        "Exporting",
-        workers -> {
-          try (Outputs outputs = new Outputs(inputs.registry())) {
-            writing.prepare(outputs, workers);
-            workers.checkCancelled();
-            outputs.commit();
-            return outputs.warnings();
-          }
-        },
-        onDone,
-        onFailure);
   }
 
   /** Checks the complex in its links and its geometry. The answer lists what is wrong. */

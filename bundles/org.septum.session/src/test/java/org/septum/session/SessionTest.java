@@ -71,7 +71,7 @@ class SessionTest {
     assertThat(settle()).hasSize(4);
     assertThat(session.failure().orElseThrow().line()).isEqualTo(3);
     List<Object> outcome = new ArrayList<>();
-    session.export(folder.resolve("stale.vtu"), null, outcome::add, outcome::add);
+    session.exports.complex(folder.resolve("stale.vtu"), null, outcome::add, outcome::add);
     while (outcome.isEmpty()) {
       display.poll(1, TimeUnit.MINUTES).run();
     }

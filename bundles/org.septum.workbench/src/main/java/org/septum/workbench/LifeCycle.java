@@ -15,16 +15,19 @@ import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.septum.model.spi.Workspace;
 import org.septum.session.Document;
 import org.septum.workbench.actions.Actions;
 import org.septum.workbench.actions.FileActions;
 import org.septum.workbench.desk.Desk;
+import org.septum.workbench.desk.SharedWorkspace;
 
 /** Sets the window up before it is shown, and sees it out. */
 public final class LifeCycle {
@@ -46,6 +49,7 @@ public final class LifeCycle {
     safekeeping = new Safekeeping(made);
     context.set(Desk.class, made);
     context.set(Actions.class, actions);
+    context.set(Workspace.class, new SharedWorkspace(made));
     setTheme(made.settings.get("theme", "light").equals("dark"));
     Rectangle screen = made.display.getPrimaryMonitor().getClientArea();
     made.window().setWidth(Math.min(screen.width, size(made.settings.get("width", ""), 1440)));
@@ -115,6 +119,14 @@ public final class LifeCycle {
     if (!inputs.isEmpty()) {
       files.open(inputs);
     }
+    started.plugins.stream()
+        .filter(plugin -> !plugin.isLoaded())
+        .forEach(
+            plugin ->
+                started.ask(
+                    MessageDialog.WARNING,
+                    "The plug-in " + plugin.name() + " is skipped: " + plugin.fault() + ".",
+                    "OK"));
     requireNonNull(safekeeping).start();
   }
 

@@ -82,6 +82,8 @@ final class Sights {
     } else if (control instanceof CTabFolder folder) {
       Arrays.stream(folder.getItems())
           .forEach(item -> add("tab " + item.getText(), folder, item.getBounds()));
+    } else if (control instanceof org.eclipse.swt.widgets.List list) {
+      Arrays.stream(list.getItems()).forEach(item -> add(item, list, list.getClientArea()));
     } else if (control instanceof Tree tree) {
       visit(tree.getItems());
     } else if (control instanceof Table table) {

@@ -39,6 +39,12 @@ public final class Window implements AutoCloseable {
    * @param withOpenGl whether the screen offers OpenGL
    */
   public Window(Path root, Path home, boolean withOpenGl, Path... inputs) throws IOException {
+    this(root.resolve("septum"), root, home, withOpenGl, inputs);
+  }
+
+  /** The same through another launcher, such as an installed product's. */
+  public Window(Path launcher, Path root, Path home, boolean withOpenGl, Path... inputs)
+      throws IOException {
     screen =
         new ProcessBuilder(
                 "Xvfb",
@@ -59,7 +65,7 @@ public final class Window implements AutoCloseable {
     ProcessBuilder open =
         command(
             Stream.concat(
-                    Stream.of(root.resolve("septum").toString(), "open"),
+                    Stream.of(launcher.toString(), "open"),
                     Arrays.stream(inputs).map(Path::toString))
                 .toList());
     open.directory(home.toFile())

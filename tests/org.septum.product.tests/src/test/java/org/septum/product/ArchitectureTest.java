@@ -24,7 +24,7 @@ class ArchitectureTest {
           "view",
           "session",
           "cli");
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.septum");

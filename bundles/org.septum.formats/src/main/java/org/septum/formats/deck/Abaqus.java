@@ -19,13 +19,14 @@ import org.septum.formats.text.NameTable;
 import org.septum.formats.text.TextOutput;
 import org.septum.geometry.Point;
 import org.septum.mesh.Block;
+import org.septum.mesh.MeshFormat;
 import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
 import org.septum.model.Material;
 import org.septum.model.diagnostic.Diagnostic;
 
 /** The input of Abaqus and CalculiX, within the limits of both. */
-final class Abaqus implements MeshFormat {
+public final class Abaqus implements MeshFormat {
   /** CalculiX reads no more characters of a number. */
   private static final int WIDTH = 20;
 
@@ -45,6 +46,11 @@ final class Abaqus implements MeshFormat {
     NameTable table = new NameTable(names, safe, 64, true);
     IntStream.range(0, 6).forEach(wall -> table.reserve(Deck.wallName(wall / 2, wall % 2)));
     return table;
+  }
+
+  @Override
+  public String name() {
+    return "inp";
   }
 
   @Override

@@ -14,13 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.septum.formats.text.NameTable;
 import org.septum.mesh.Block;
+import org.septum.mesh.MeshFormat;
 import org.septum.mesh.TetMesh;
 import org.septum.model.diagnostic.Diagnostic;
 
 /**
  * Exodus II. Materials, shells and bars are element blocks; other groups are node and side sets.
  */
-final class Exodus implements MeshFormat {
+public final class Exodus implements MeshFormat {
   /** Readers take 32 characters unless told otherwise; the field has room for the end mark too. */
   private static final int LONGEST_NAME = 32;
 
@@ -28,6 +29,11 @@ final class Exodus implements MeshFormat {
 
   /** The number of the side opposite each corner. */
   private static final int[] SIDES = {2, 3, 1, 4};
+
+  @Override
+  public String name() {
+    return "exo";
+  }
 
   @Override
   public void write(TetMesh mesh, OutputStream out, Consumer<Diagnostic> warnings)

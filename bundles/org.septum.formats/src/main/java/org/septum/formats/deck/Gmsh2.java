@@ -11,11 +11,12 @@ import org.septum.formats.text.NameTable;
 import org.septum.formats.text.TextOutput;
 import org.septum.geometry.Box;
 import org.septum.mesh.Block;
+import org.septum.mesh.MeshFormat;
 import org.septum.mesh.TetMesh;
 import org.septum.model.diagnostic.Diagnostic;
 
 /** Gmsh 2.2. As in Gmsh's own files, an element that is in several groups is written for each. */
-final class Gmsh2 implements MeshFormat {
+public final class Gmsh2 implements MeshFormat {
   private static final int[] SECOND_ORDER_TETRAHEDRON = {0, 1, 2, 3, 4, 5, 6, 7, 9, 8};
 
   static int type(Block block) {
@@ -74,6 +75,11 @@ final class Gmsh2 implements MeshFormat {
       }
     }
     out.line("$EndPeriodic");
+  }
+
+  @Override
+  public String name() {
+    return "msh2";
   }
 
   @Override

@@ -7,11 +7,17 @@ import org.septum.formats.text.NameTable;
 import org.septum.formats.text.TextOutput;
 import org.septum.geometry.Box;
 import org.septum.mesh.Block;
+import org.septum.mesh.MeshFormat;
 import org.septum.mesh.TetMesh;
 import org.septum.model.diagnostic.Diagnostic;
 
 /** Gmsh 4.1, with an entity for each block. */
-final class Gmsh4 implements MeshFormat {
+public final class Gmsh4 implements MeshFormat {
+  @Override
+  public String name() {
+    return "msh";
+  }
+
   @Override
   public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings)
       throws IOException {

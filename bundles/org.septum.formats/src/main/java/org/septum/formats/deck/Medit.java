@@ -12,11 +12,17 @@ import org.septum.formats.text.Escapes;
 import org.septum.formats.text.NameTable;
 import org.septum.formats.text.TextOutput;
 import org.septum.mesh.Block;
+import org.septum.mesh.MeshFormat;
 import org.septum.mesh.TetMesh;
 import org.septum.model.diagnostic.Diagnostic;
 
 /** Medit's text format. An element has one reference: its material's, or else its last group's. */
-final class Medit implements MeshFormat {
+public final class Medit implements MeshFormat {
+  @Override
+  public String name() {
+    return "mesh";
+  }
+
   @Override
   public void write(TetMesh mesh, OutputStream stream, Consumer<Diagnostic> warnings)
       throws IOException {

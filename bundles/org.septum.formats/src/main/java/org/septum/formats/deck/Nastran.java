@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.septum.complex.Region;
 import org.septum.formats.text.TextOutput;
 import org.septum.mesh.Block;
+import org.septum.mesh.MeshFormat;
 import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
 import org.septum.model.Conditions;
@@ -30,10 +31,15 @@ import org.septum.model.diagnostic.ModelException;
  * Nastran bulk data. Reals take large fields; names stand in comments, and numbers are groups'
  * tags.
  */
-final class Nastran implements MeshFormat {
+public final class Nastran implements MeshFormat {
   private static final int WIDE = 16;
   private static final int NARROW = 8;
   private static final int MOST_IDS = 99_999_999;
+
+  @Override
+  public String name() {
+    return "bdf";
+  }
 
   @Override
   public void check(Assembly assembly) {

@@ -13,13 +13,14 @@ import org.septum.complex.Region;
 import org.septum.formats.text.NameTable;
 import org.septum.formats.text.Vtu;
 import org.septum.mesh.Block;
+import org.septum.mesh.MeshFormat;
 import org.septum.mesh.TetMesh;
 import org.septum.model.Assembly;
 import org.septum.model.Material;
 import org.septum.model.diagnostic.Diagnostic;
 
 /** VTK's XML unstructured grid of a mesh, with an array for each set, sheet and wire. */
-final class VolumeVtu implements MeshFormat {
+public final class VolumeVtu implements MeshFormat {
   /** VTK's wedge starts with the triangle whose normal points away from the other. */
   private static final int[] WEDGE = {0, 2, 1, 3, 5, 4};
 
@@ -34,6 +35,11 @@ final class VolumeVtu implements MeshFormat {
       case COHESIVE -> 13;
       default -> block.isQuadratic() ? 22 : 5;
     };
+  }
+
+  @Override
+  public String name() {
+    return "vtu";
   }
 
   @Override

@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.septum.complex.Cell;
+import org.septum.geometry.Internal;
 import org.septum.model.Assembly;
 import org.septum.model.Part;
 import org.septum.model.diagnostic.Diagnostic;
 
 /** Gives each name one that a format can hold and that no other has, and reports each change. */
+@Internal
 public final class NameTable {
   private final UnaryOperator<String> safe;
   private final int longestBytes;

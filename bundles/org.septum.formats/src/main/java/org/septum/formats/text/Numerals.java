@@ -3,11 +3,13 @@ package org.septum.formats.text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
+import org.septum.geometry.Internal;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 import org.septum.model.surface.Soup;
 
 /** The numbers of a file that has a text header, and then either text or binary data. */
+@Internal
 public final class Numerals {
   /** How a number is stored in binary. */
   public enum Type {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import org.septum.geometry.Internal;
 import org.septum.geometry.Point;
 
 /**
  * Writes VTK's XML unstructured grid as text. Call the methods in the order in which they stand.
  */
+@Internal
 public final class Vtu {
   /**
    * Cells of one VTK type that share all their values, with so many nodes each, numbered from 0.

@@ -6,8 +6,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import org.septum.geometry.Internal;
 
 /** Makes one polygon of coplanar triangles, so that their diagonals leave nothing behind. */
+@Internal
 public final class Outlines {
   private final Int2ObjectMap<IntArrayList> leaving = new Int2ObjectLinkedOpenHashMap<>();
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.septum.geometry.Box;
 import org.septum.geometry.BoxTree;
+import org.septum.geometry.Internal;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Point;
 import org.septum.geometry.Polygons;
@@ -21,6 +22,7 @@ import org.septum.geometry.Workers;
 /**
  * A figure's patches over numbered nodes, where every patch has every node that lies on its sides.
  */
+@Internal
 public class Patchwork {
   public final Figure figure;
   public final List<Point> nodes = new ArrayList<>();

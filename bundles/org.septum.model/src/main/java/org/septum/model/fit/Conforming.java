@@ -23,6 +23,7 @@ import org.septum.geometry.Box;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Sum;
 import org.septum.geometry.Workers;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.figure.Cells;
 import org.septum.model.figure.Extraction;
 import org.septum.model.figure.FaceName;

@@ -3,6 +3,7 @@ package org.septum.model.fit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.septum.geometry.Workers;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.figure.Figure;
 
 /**

@@ -18,6 +18,7 @@ import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.figure.Figure;
 
 /**

@@ -20,6 +20,7 @@ import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.figure.Cells;
 import org.septum.model.figure.Extraction;
 import org.septum.model.figure.Figure;
@@ -95,26 +96,17 @@ final class RimExtension {
     Map<Deformable.Side, List<RimMate>> mates = mates(figure, body);
     List<RimMate> all = mates.values().stream().flatMap(List::stream).toList();
     double gap = all.stream().mapToDouble(RimMate::gap).max().orElse(0);
-    Map<Integer, List<Spot>> outward = new TreeMap<>();
-    for (Deformable.Side side : mates.keySet()) {
-      Spot way =
-          Spot.of(body.nodes.get(side.to()))
-              .minus(Spot.of(body.nodes.get(side.from())))
-              .cross(body.patch(side.patch()).plane().unitNormal())
-              .unit();
-      Stream.of(side.from(), side.to())
-          .forEach(node -> outward.computeIfAbsent(node, key -> new ArrayList<>()).add(way));
-    }
-    outward.forEach(
-        (node, ways) ->
-            body.move(
-                node,
-                Settling.pushed(
-                    body.nodes.get(node),
-                    ways,
-                    MARGIN * gap,
-                    rails(figure, body, node),
-                    pieces.budget(figure))));
+    outward(body, mates.keySet())
+        .forEach(
+            (node, ways) ->
+                body.move(
+                    node,
+                    Settling.pushed(
+                        body.nodes.get(node),
+                        ways,
+                        MARGIN * gap,
+                        rails(figure, body, node),
+                        pieces.budget(figure))));
     Set<Integer> targets = all.stream().map(RimMate::other).collect(Collectors.toSet());
     Figure pushed = body.result();
     Overlay overlay =
@@ -160,6 +152,21 @@ final class RimExtension {
                           mate.at().point()))
               .toList());
     }
+  }
+
+  /** For each node of some sides of a rim, the ways that lead off the sheet. */
+  private static Map<Integer, List<Spot>> outward(Deformable body, Set<Deformable.Side> sides) {
+    Map<Integer, List<Spot>> outward = new TreeMap<>();
+    for (Deformable.Side side : sides) {
+      Spot way =
+          Spot.of(body.nodes.get(side.to()))
+              .minus(Spot.of(body.nodes.get(side.from())))
+              .cross(body.patch(side.patch()).plane().unitNormal())
+              .unit();
+      Stream.of(side.from(), side.to())
+          .forEach(node -> outward.computeIfAbsent(node, key -> new ArrayList<>()).add(way));
+    }
+    return outward;
   }
 
   private static boolean isOnRim(Edge edge) {

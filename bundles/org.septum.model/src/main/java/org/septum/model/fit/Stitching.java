@@ -16,6 +16,7 @@ import org.septum.geometry.Predicates;
 import org.septum.geometry.Spot;
 import org.septum.geometry.Vector;
 import org.septum.geometry.Workers;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Role;
 

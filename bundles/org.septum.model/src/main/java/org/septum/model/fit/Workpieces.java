@@ -22,6 +22,7 @@ import org.septum.geometry.BoxTree;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Point;
 import org.septum.geometry.Workers;
+import org.septum.model.diagnostic.Adjustment;
 import org.septum.model.figure.FaceName;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Label;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.septum.geometry.Internal;
 import org.septum.geometry.Rational;
 import org.septum.geometry.Vector;
 import org.septum.model.shape.Faceting;
@@ -23,6 +24,7 @@ import org.septum.model.shape.Shape;
 import org.septum.model.shape.Shapes;
 
 /** The primitives and operators of the model file. */
+@Internal
 public final class BuiltInShapes implements Extension {
   private static final List<String> LIMITS = List.of("chord", "relative", "angle");
 

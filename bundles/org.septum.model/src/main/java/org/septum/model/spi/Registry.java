@@ -11,6 +11,9 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.septum.geometry.Point;
+import org.septum.model.Assembly;
+import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.diagnostic.Place;
 
@@ -20,21 +23,72 @@ public final class Registry {
   private final Map<String, GeometryReader> readers = new TreeMap<>();
   private final Map<String, OutputFormat> outputFormats = new TreeMap<>();
 
-  private final List<Service> services = new ArrayList<>();
+  private final List<Map.Entry<String, Service>> services = new ArrayList<>();
+  private final List<Extension> all = new ArrayList<>();
 
   /** Of every extension on the class path. */
   public static Registry onClassPath() {
-    return new Registry(ServiceLoader.load(Extension.class, Registry.class.getClassLoader()));
+    return seenBy(Registry.class);
+  }
+
+  /** Of every extension that a class can see: under OSGi, those that its own bundle lists. */
+  public static Registry seenBy(Class<?> caller) {
+    return new Registry(ServiceLoader.load(Extension.class, caller.getClassLoader()));
+  }
+
+  /** With those of some plug-ins after its own. */
+  public Registry with(List<Plugin> plugins) {
+    return new Registry(
+        Stream.concat(
+                all.stream(), plugins.stream().flatMap(plugin -> plugin.extensions().stream()))
+            .toList());
+  }
+
+  /**
+   * An assembly's own diagnostics, and then what each check finds. A check that fails says so in a
+   * warning.
+   */
+  public List<Diagnostic> diagnose(Assembly assembly) {
+    List<Diagnostic> found = new ArrayList<>(assembly.diagnostics());
+    services(Check.class)
+        .forEach(
+            (name, check) -> {
+              try {
+                found.addAll(check.run(assembly));
+              } catch (RuntimeException | LinkageError | AssertionError e) {
+                found.add(
+                    Diagnostic.warning(
+                        "check-failed",
+                        "the check '"
+                            + name
+                            + "' did not finish: "
+                            + Plugin.blame(e).orElse(e.toString()),
+                        List.of(),
+                        Point.binary(0, 0, 0)));
+              }
+            });
+    return found;
+  }
+
+  /** A reader that fails on a look must not keep all other files from being read. */
+  private static boolean recognizes(GeometryReader reader, FileHead head) {
+    try {
+      return reader.recognizes(head);
+    } catch (RuntimeException | LinkageError e) {
+      return false;
+    }
   }
 
   /** The services of a kind, by name. */
   public <T extends Service> Map<String, T> services(Class<T> kind) {
     return services.stream()
-        .filter(kind::isInstance)
-        .map(kind::cast)
+        .filter(entry -> kind.isInstance(entry.getValue()))
         .collect(
             Collectors.toMap(
-                Service::name, service -> service, (first, later) -> first, TreeMap::new));
+                Map.Entry::getKey,
+                entry -> kind.cast(entry.getValue()),
+                (first, later) -> first,
+                TreeMap::new));
   }
 
   /**
@@ -42,14 +96,15 @@ public final class Registry {
    */
   public GeometryReader reader(Path file, FileHead head) {
     return Stream.concat(Stream.ofNullable(readers.get(extension(file))), readers.values().stream())
-        .filter(reader -> reader.recognizes(head))
+        .filter(reader -> recognizes(reader, head))
         .findFirst()
         .orElseGet(() -> reader(file));
   }
 
   public Registry(Iterable<? extends Extension> extensions) {
     for (Extension extension : extensions) {
-      services.addAll(extension.services());
+      all.add(extension);
+      extension.services().forEach(service -> services.add(Map.entry(service.name(), service)));
       extension.shapeTypes().forEach(type -> shapeTypes.putIfAbsent(type.key(), type));
       extension
           .readers()

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.septum.mesh.Mesher;
 import org.septum.model.CellSet;
+import org.septum.model.Units;
 import org.septum.model.spi.Analysis;
 import org.septum.model.spi.Parameter;
 import org.septum.model.spi.Registry;
@@ -215,7 +216,7 @@ public final class Forms {
   }
 
   public List<Field> model() {
-    choose("units", Field.Kind.CHOICE, List.of("um", "mm", "cm", "m", "km", "in", "ft"));
+    choose("units", Field.Kind.CHOICE, Units.names());
     choose("merge", Field.Kind.CHOICE, List.of("none", "material"));
     add("tolerance", Field.Kind.TEXT, "0; closes narrower gaps");
     if (!text.keys("parameters").isEmpty()) {

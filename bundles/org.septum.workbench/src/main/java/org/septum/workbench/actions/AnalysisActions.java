@@ -102,7 +102,7 @@ final class AnalysisActions {
               file ->
                   desk.attempt(
                       () ->
-                          desk.session.export(
+                          desk.session.exports.analysis(
                               file,
                               analysis,
                               warnings -> files.wrote(file, warnings),

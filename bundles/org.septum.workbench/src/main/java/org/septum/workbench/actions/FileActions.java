@@ -19,7 +19,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.osgi.framework.FrameworkUtil;
 import org.septum.formats.Inputs;
-import org.septum.formats.MeshOutput;
+import org.septum.mesh.MeshFormat;
 import org.septum.model.diagnostic.Diagnostic;
 import org.septum.model.spi.Registry;
 import org.septum.session.text.Edits;
@@ -235,10 +235,14 @@ public final class FileActions {
   private void exportMesh() {
     target(
             "Export Mesh",
-            Stream.concat(Stream.of("inp"), MeshOutput.extensions().stream()).distinct().toList())
+            Stream.concat(
+                    Stream.of("inp"),
+                    desk.session.inputs.registry().services(MeshFormat.class).keySet().stream())
+                .distinct()
+                .toList())
         .ifPresent(
             file ->
-                desk.session.exportMesh(file, warnings -> wrote(file, warnings), desk::complain));
+                desk.session.exports.mesh(file, warnings -> wrote(file, warnings), desk::complain));
   }
 
   private void export() {
@@ -255,14 +259,15 @@ public final class FileActions {
     target("Export", extensions)
         .ifPresent(
             file ->
-                desk.session.export(file, cut, warnings -> wrote(file, warnings), desk::complain));
+                desk.session.exports.complex(
+                    file, cut, warnings -> wrote(file, warnings), desk::complain));
   }
 
   private void screenshot() {
     target("Save Picture", List.of("png"))
         .ifPresent(
             file ->
-                desk.session.exportPicture(
+                desk.session.exports.picture(
                     file,
                     desk.viewpoint.shot(),
                     warnings -> wrote(file, warnings),

@@ -23,6 +23,7 @@ import org.septum.geology.GeologyExtension;
 import org.septum.gmsh.GmshExtension;
 import org.septum.model.diagnostic.ModelException;
 import org.septum.model.spi.BuiltInShapes;
+import org.septum.model.spi.Plugin;
 import org.septum.model.spi.Registry;
 import org.septum.session.Document;
 import org.septum.session.Jobs;
@@ -56,6 +57,9 @@ public final class Desk {
   /** The model file's page is to show {@link #wantedLine}. */
   public final Signal lineWanted = new Signal();
 
+  /** Loaded apart from OSGi, as on the command line. */
+  public final List<Plugin> plugins = Plugin.installed(Desk.class.getClassLoader());
+
   private final MApplication application;
   private String message = "";
   private int wantedLine;
@@ -74,11 +78,12 @@ public final class Desk {
         new Session(
             new Inputs(
                 new Registry(
-                    List.of(
-                        new BuiltInShapes(),
-                        new BuiltInFormats(),
-                        new GeologyExtension(),
-                        new GmshExtension())),
+                        List.of(
+                            new BuiltInShapes(),
+                            new BuiltInFormats(),
+                            new GeologyExtension(),
+                            new GmshExtension()))
+                    .with(plugins),
                 Map.of()),
             displayThread);
     document = session.document;

@@ -1,4 +1,4 @@
-package org.septum.model.fit;
+package org.septum.model.diagnostic;
 
 import java.util.Locale;
 import org.septum.geometry.Point;
