@@ -173,8 +173,14 @@ public final class Window implements AutoCloseable {
 
   /** Moves the mouse to a share of the way across and down a text's widget. */
   public void point(String text, double across, double down) {
-    int[] at = await(text);
-    input("mousemove", at[0] + (int) (at[2] * across), at[1] + (int) (at[3] * down), "sleep", 0.1);
+    // While the window is being laid out, a widget can move from under the mouse.
+    int[] at = {};
+    for (int[] now = await(text); !Arrays.equals(at, now); ) {
+      at = now;
+      input(
+          "mousemove", at[0] + (int) (at[2] * across), at[1] + (int) (at[3] * down), "sleep", 0.1);
+      now = await(text);
+    }
   }
 
   public void click(String text, double across, double down) {

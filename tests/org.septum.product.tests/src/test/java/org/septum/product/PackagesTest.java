@@ -136,6 +136,7 @@ class PackagesTest {
     try (Window window =
         new Window(
             home.resolve("bin/septum"), Programs.ROOT, settings, true, work.resolve("beam.yaml"))) {
+      window.await("1 part, 1 region.*");
       window.click("tab Masses");
       window.await("steel,120");
       window.click("\\[x\\] girder.*");
