@@ -10,11 +10,21 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
   public static final Box EMPTY = new Box(FAR, FAR, FAR, -FAR, -FAR, -FAR);
 
   public static Box around(Point... points) {
-    Builder builder = new Builder();
+    double minX = FAR;
+    double minY = FAR;
+    double minZ = FAR;
+    double maxX = -FAR;
+    double maxY = -FAR;
+    double maxZ = -FAR;
     for (Point point : points) {
-      builder.add(point);
+      minX = point.x < minX ? point.x : minX;
+      minY = point.y < minY ? point.y : minY;
+      minZ = point.z < minZ ? point.z : minZ;
+      maxX = point.x > maxX ? point.x : maxX;
+      maxY = point.y > maxY ? point.y : maxY;
+      maxZ = point.z > maxZ ? point.z : maxZ;
     }
-    return builder.build();
+    return new Box(minX, minY, minZ, maxX, maxY, maxZ);
   }
 
   /** Gathers a box without an object for each step. */
@@ -27,13 +37,17 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     private double maxZ = -FAR;
 
     public void add(Point point) {
+      add(point.x, point.y, point.z);
+    }
+
+    void add(double x, double y, double z) {
       // Math.min is a call before the optimizing compiler has run, and this is the hottest loop.
-      minX = point.x < minX ? point.x : minX;
-      minY = point.y < minY ? point.y : minY;
-      minZ = point.z < minZ ? point.z : minZ;
-      maxX = point.x > maxX ? point.x : maxX;
-      maxY = point.y > maxY ? point.y : maxY;
-      maxZ = point.z > maxZ ? point.z : maxZ;
+      minX = x < minX ? x : minX;
+      minY = y < minY ? y : minY;
+      minZ = z < minZ ? z : minZ;
+      maxX = x > maxX ? x : maxX;
+      maxY = y > maxY ? y : maxY;
+      maxZ = z > maxZ ? z : maxZ;
     }
 
     public Box build() {

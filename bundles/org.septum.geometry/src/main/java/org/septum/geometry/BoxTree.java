@@ -35,11 +35,14 @@ public final class BoxTree {
 
   public BoxTree(int size, IntFunction<Box> boxOf, Workers workers) {
     this.size = size;
-    boxes = new double[6 * Math.max(0, 2 * size - 1)];
     links = new int[Math.max(0, 2 * size - 1)];
-    if (size > 0) {
-      new Assembly(boxOf, workers).run();
-    }
+    Assembly assembly = new Assembly(boxOf, workers);
+    // The first touch of so much memory takes as long as the first sort.
+    double[][] room = new double[1][];
+    (size < TASK_ITEMS ? Workers.SERIAL : workers)
+        .together(assembly::divide, () -> room[0] = new double[6 * links.length]);
+    boxes = room[0];
+    assembly.build();
   }
 
   public int size() {
@@ -64,7 +67,13 @@ public final class BoxTree {
   }
 
   private void query(int node, Box box, IntConsumer visitor) {
-    if (!box.touches(box(node))) {
+    int at = 6 * node;
+    if (boxes[at] > box.maxX()
+        || boxes[at + 1] > box.maxY()
+        || boxes[at + 2] > box.maxZ()
+        || !(boxes[at + 3] >= box.minX())
+        || !(boxes[at + 4] >= box.minY())
+        || !(boxes[at + 5] >= box.minZ())) {
       return;
     }
     if (links[node] < 0) {
@@ -163,38 +172,47 @@ public final class BoxTree {
     }
   }
 
-  // The comparisons are unpredictable, so one branch at the end beats six.
-  @SuppressWarnings("ShortCircuitBoolean")
+  /** The comparisons are unpredictable, so their signs are gathered for one branch at the end. */
   private boolean touch(int first, int second) {
+    double[] all = boxes;
     int a = 6 * first;
     int b = 6 * second;
-    return (boxes[a] <= boxes[b + 3])
-        & (boxes[b] <= boxes[a + 3])
-        & (boxes[a + 1] <= boxes[b + 4])
-        & (boxes[b + 1] <= boxes[a + 4])
-        & (boxes[a + 2] <= boxes[b + 5])
-        & (boxes[b + 2] <= boxes[a + 5]);
+    return (Double.doubleToRawLongBits(all[b + 3] - all[a])
+            | Double.doubleToRawLongBits(all[a + 3] - all[b])
+            | Double.doubleToRawLongBits(all[b + 4] - all[a + 1])
+            | Double.doubleToRawLongBits(all[a + 4] - all[b + 1])
+            | Double.doubleToRawLongBits(all[b + 5] - all[a + 2])
+            | Double.doubleToRawLongBits(all[a + 5] - all[b + 2]))
+        >= 0;
   }
 
-  /** Cuts the items' centres in the middle of their longest extent, again and again. */
+  /** Sorts the items' centres along a space-filling curve, and cuts it where it leaves a cell. */
   private final class Assembly {
-    private static final int SAMPLES = 32;
-
     private final IntFunction<Box> boxOf;
     private final Workers workers;
-    private final int[] items = new int[size];
+    private final double[] itemBoxes = new double[6 * size];
     private final double[] centres = new double[3 * size];
+
+    /** A place along the curve in the upper half, and an item in the lower. */
+    private final long[] keys = new long[size];
+
+    private final List<Range> tasks = new ArrayList<>();
+    private final IntArrayList branches = new IntArrayList();
 
     Assembly(IntFunction<Box> boxOf, Workers workers) {
       this.boxOf = boxOf;
       this.workers = workers;
     }
 
-    void run() {
+    /** Makes the cuts at the top, down to subtrees that are a task each. */
+    void divide() {
       workers.forEach(size, TASK_ITEMS, this::load);
-      List<Range> tasks = new ArrayList<>();
-      IntArrayList branches = new IntArrayList();
-      divide(new Range(0, 0, size, 0), tasks, branches);
+      if (size > 0) {
+        divide(new Range(0, 0, size, 0));
+      }
+    }
+
+    void build() {
       workers.forEach(
           tasks.size(),
           1,
@@ -205,33 +223,37 @@ public final class BoxTree {
       branches.forEach(this::fit);
     }
 
+    /** Adding zero leaves no negative zero, whose sign would part two boxes that touch. */
     private void load(int item) {
       Box box = boxOf.apply(item);
-      items[item] = item;
-      for (int axis = 0; axis < 3; axis++) {
-        centres[3 * item + axis] = box.min(axis) + box.max(axis);
-      }
+      keys[item] = item;
+      itemBoxes[6 * item] = box.minX() + 0.0;
+      itemBoxes[6 * item + 1] = box.minY() + 0.0;
+      itemBoxes[6 * item + 2] = box.minZ() + 0.0;
+      itemBoxes[6 * item + 3] = box.maxX() + 0.0;
+      itemBoxes[6 * item + 4] = box.maxY() + 0.0;
+      itemBoxes[6 * item + 5] = box.maxZ() + 0.0;
+      centres[3 * item] = box.minX() + box.maxX();
+      centres[3 * item + 1] = box.minY() + box.maxY();
+      centres[3 * item + 2] = box.minZ() + box.maxZ();
     }
 
-    private void divide(Range range, List<Range> tasks, IntArrayList branches) {
-      if (range.to - range.from <= Math.max(TASK_ITEMS, size / 8)) {
+    private void divide(Range range) {
+      if (range.to - range.from <= Math.max(TASK_ITEMS, size / 32)) {
         tasks.add(range);
         return;
       }
       int middle = cut(range.node, range.from, range.to, range.depth);
-      divide(new Range(range.node + 1, range.from, middle, range.depth + 1), tasks, branches);
-      divide(new Range(links[range.node], middle, range.to, range.depth + 1), tasks, branches);
+      divide(new Range(range.node + 1, range.from, middle, range.depth + 1));
+      divide(new Range(links[range.node], middle, range.to, range.depth + 1));
       branches.add(range.node);
     }
 
     private void build(int node, int from, int to, int depth) {
       if (to - from == 1) {
-        links[node] = ~items[from];
-        Box box = boxOf.apply(items[from]);
-        for (int axis = 0; axis < 3; axis++) {
-          boxes[6 * node + axis] = box.min(axis);
-          boxes[6 * node + 3 + axis] = box.max(axis);
-        }
+        int item = (int) keys[from];
+        links[node] = ~item;
+        System.arraycopy(itemBoxes, 6 * item, boxes, 6 * node, 6);
         return;
       }
       int middle = cut(node, from, to, depth);
@@ -241,62 +263,44 @@ public final class BoxTree {
     }
 
     private int cut(int node, int from, int to, int depth) {
-      int middle = to - from > 2 && depth < DEEPEST_CUT ? partition(from, to) : from;
-      if (middle == from || middle == to) {
-        middle = (from + to) >>> 1;
-      }
+      int middle = to - from > 2 && depth < DEEPEST_CUT ? border(from, to) : (from + to) >>> 1;
       links[node] = node + 2 * (middle - from);
       return middle;
     }
 
-    private int partition(int from, int to) {
-      int step = Math.max(1, (to - from) / SAMPLES);
-      int longest = 0;
-      double extent = -1;
-      double level = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int i = from; i < to; i += step) {
-          low = Math.min(low, centres[3 * i + axis]);
-          high = Math.max(high, centres[3 * i + axis]);
-        }
-        if (high - low > extent) {
-          extent = high - low;
-          longest = axis;
-          level = (low + high) / 2;
-        }
+    /** Where the highest bit that varies is first set. Items in one cell get a finer curve. */
+    private int border(int from, int to) {
+      if (keys[from] >> 32 == keys[to - 1] >> 32) {
+        SpatialOrder.encode(centres, keys, from, to);
+        SpatialOrder.sort(keys, from, to);
       }
-      return partition(from, to, longest, level);
-    }
-
-    private int partition(int from, int to, int axis, double level) {
-      int middle = from;
-      for (int i = from; i < to; i++) {
-        if (centres[3 * i + axis] < level) {
-          swap(i, middle++);
+      long first = keys[from];
+      long last = keys[to - 1];
+      if (first >> 32 == last >> 32) {
+        return (from + to) >>> 1;
+      }
+      int low = from;
+      int high = to - 1;
+      while (high - low > 1) {
+        int middle = (low + high) >>> 1;
+        if ((keys[middle] ^ first) < (keys[middle] ^ last)) {
+          low = middle;
+        } else {
+          high = middle;
         }
       }
-      return middle;
-    }
-
-    private void swap(int i, int j) {
-      int item = items[i];
-      items[i] = items[j];
-      items[j] = item;
-      for (int axis = 0; axis < 3; axis++) {
-        double centre = centres[3 * i + axis];
-        centres[3 * i + axis] = centres[3 * j + axis];
-        centres[3 * j + axis] = centre;
-      }
+      return high;
     }
 
     private void fit(int node) {
+      double[] all = boxes;
       int left = 6 * (node + 1);
       int right = 6 * links[node];
-      for (int axis = 0; axis < 3; axis++) {
-        boxes[6 * node + axis] = Math.min(boxes[left + axis], boxes[right + axis]);
-        boxes[6 * node + 3 + axis] = Math.max(boxes[left + 3 + axis], boxes[right + 3 + axis]);
+      for (int i = 0; i < 3; i++) {
+        all[6 * node + i] = all[left + i] < all[right + i] ? all[left + i] : all[right + i];
+      }
+      for (int i = 3; i < 6; i++) {
+        all[6 * node + i] = all[left + i] > all[right + i] ? all[left + i] : all[right + i];
       }
     }
   }

@@ -38,14 +38,29 @@ sealed interface Construction {
     }
   }
 
-  /** Where the line through two points crosses a plane. */
-  record Crossing(Point from, Point to, Plane plane) implements Construction {
+  /** A point that is solved for. */
+  sealed interface Intersection extends Construction {
+    Vector solve();
+
+    EstimatedVector estimate();
+
     @Override
-    public Vector exact(Point point) {
+    default Vector exact(Point point) {
       return solve();
     }
+  }
 
-    Vector solve() {
+  /** Where the line through two points crosses a plane. */
+  record Crossing(Point from, Point to, Plane plane) implements Intersection {
+    @Override
+    public EstimatedVector estimate() {
+      EstimatedVector along = EstimatedVector.between(from, to);
+      Estimate share = plane.estimatedDepth(from).over(plane.estimatedNormal().dot(along));
+      return from.estimate().plus(share, along).on(plane);
+    }
+
+    @Override
+    public Vector solve() {
       Vector p = from.exact();
       Vector q = to.exact();
       BigInteger atP = plane.equation().at(p);
@@ -80,13 +95,25 @@ sealed interface Construction {
   }
 
   /** Where three planes meet. */
-  record Meeting(Plane first, Plane second, Plane third) implements Construction {
+  record Meeting(Plane first, Plane second, Plane third) implements Intersection {
+    /** Two steps from the first plane's anchor, each along its line with one of the others. */
     @Override
-    public Vector exact(Point point) {
-      return solve();
+    public EstimatedVector estimate() {
+      Point start = first.anchor;
+      EstimatedVector alongSecond = first.estimatedNormal().cross(second.estimatedNormal());
+      EstimatedVector alongThird = third.estimatedNormal().cross(first.estimatedNormal());
+      Estimate determinant = alongSecond.dot(third.estimatedNormal());
+      return start
+          .estimate()
+          .plus(third.estimatedDepth(start).over(determinant), alongSecond)
+          .plus(second.estimatedDepth(start).over(determinant), alongThird)
+          .on(first)
+          .on(second)
+          .on(third);
     }
 
-    Vector solve() {
+    @Override
+    public Vector solve() {
       Plane.Equation a = first.equation();
       Plane.Equation b = second.equation();
       Plane.Equation c = third.equation();

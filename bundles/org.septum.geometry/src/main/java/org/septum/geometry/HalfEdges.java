@@ -12,9 +12,9 @@ import java.util.Arrays;
 public final class HalfEdges {
   public static final int NONE = -1;
 
-  private int[] origins = new int[48];
-  private int[] twins = new int[48];
-  private int[] tags = new int[48];
+  private int[] origins = new int[24];
+  private int[] twins = new int[24];
+  private int[] tags = new int[24];
   private int[] outgoing = new int[16];
   private int size = 3;
 

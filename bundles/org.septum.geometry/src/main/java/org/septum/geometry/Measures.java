@@ -3,6 +3,7 @@ package org.septum.geometry;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Lengths, areas and volumes of exact geometry, to a relative error below {@link #ACCURACY} however
@@ -10,6 +11,9 @@ import java.util.function.Function;
  */
 public final class Measures {
   public static final double ACCURACY = 0x1p-36;
+
+  /** An estimate that is this near is as good as the rounded exact value. */
+  private static final double LAST_PLACE = 0x1p-52;
 
   private Measures() {}
 
@@ -20,7 +24,13 @@ public final class Measures {
     double distance = Math.sqrt(x * x + y * y + z * z);
     return 2 * (a.error() + b.error()) + 0x1p-500 < ACCURACY * distance
         ? distance
-        : b.exact().minus(a.exact()).length();
+        : length(EstimatedVector.between(a, b), () -> b.exact().minus(a.exact()));
+  }
+
+  private static double length(EstimatedVector vector, Supplier<Vector> exact) {
+    return vector.doubt() < LAST_PLACE * vector.size()
+        ? Math.hypot(Math.hypot(vector.x().high(), vector.y().high()), vector.z().high())
+        : exact.get().length();
   }
 
   public static double area(Triangles triangles) {
@@ -40,9 +50,14 @@ public final class Measures {
     }
     Sum exact = new Sum();
     for (int triangle = 0; triangle < triangles.size(); triangle++) {
-      Vector a = triangles.corner(triangle, 0).exact();
-      Vector side = triangles.corner(triangle, 1).exact().minus(a);
-      exact.add(side.cross(triangles.corner(triangle, 2).exact().minus(a)).length() / 2);
+      Point a = triangles.corner(triangle, 0);
+      Point b = triangles.corner(triangle, 1);
+      Point c = triangles.corner(triangle, 2);
+      exact.add(
+          length(
+                  EstimatedVector.between(a, b).cross(EstimatedVector.between(a, c)),
+                  () -> b.exact().minus(a.exact()).cross(c.exact().minus(a.exact())))
+              / 2);
     }
     return exact.value();
   }
@@ -69,6 +84,7 @@ public final class Measures {
       return 0;
     }
     double volume = filteredVolume(surface, bounds.corner(0));
+    volume = Double.isNaN(volume) ? estimatedVolume(surface, bounds.corner(0)) : volume;
     for (int bits = 128; Double.isNaN(volume) && bits <= 2048; bits *= 4) {
       volume = fixedPointVolume(surface, bounds, bits);
     }
@@ -97,6 +113,18 @@ public final class Measures {
       error += 10 * Rounding.UNIT * u * v * span(origin, a) + 1.001 * swept + Rounding.UNDERFLOW;
     }
     return error < ACCURACY * Math.abs(sum.value()) ? sum.value() / 6 : Double.NaN;
+  }
+
+  private static double estimatedVolume(Triangles surface, Point origin) {
+    Estimate sum = Estimate.ZERO;
+    for (int i = 0; i < surface.size(); i++) {
+      sum =
+          sum.minus(
+              Predicates.estimatedDeterminant(
+                  surface.corner(i, 0), surface.corner(i, 1), surface.corner(i, 2), origin));
+    }
+    Estimate volume = sum.over(Estimate.of(6));
+    return volume.radius() < LAST_PLACE * Math.abs(volume.high()) ? volume.high() : Double.NaN;
   }
 
   /** Sums on a grid of 2^bits steps across the box. Not a number if that is too coarse. */

@@ -20,15 +20,34 @@ public final class Patch {
   /** Polygons with more corners than this search their sides through a tree. */
   private static final int MANY_CORNERS = 64;
 
-  private final Point[] corners;
+  /** The corners of a patch, and how they follow each other. */
+  private static final class Outline {
+    final Point[] corners;
 
-  /** The corner that follows each; null for one ring. */
-  private final int @Nullable [] successors;
+    /** The corner that follows each; null for one ring. */
+    final int @Nullable [] successors;
+
+    final boolean convex;
+    volatile @Nullable BoxTree sides;
+
+    Outline(Point[] corners, int @Nullable [] successors, boolean convex) {
+      this.corners = corners;
+      this.successors = successors;
+      this.convex = convex;
+    }
+  }
+
+  /** Null for a triangle of the three points of its plane, which most patches are. */
+  private final @Nullable Outline outline;
 
   private final @Nullable Plane plane;
   private final int label;
-  private final boolean convex;
-  private volatile @Nullable BoxTree sides;
+
+  private Patch(@Nullable Outline outline, @Nullable Plane plane, int label) {
+    this.outline = outline;
+    this.plane = plane;
+    this.label = label;
+  }
 
   private Patch(
       Point[] corners,
@@ -36,11 +55,22 @@ public final class Patch {
       @Nullable Plane plane,
       int label,
       boolean convex) {
-    this.corners = corners;
-    this.successors = successors;
-    this.plane = plane;
-    this.label = label;
-    this.convex = convex;
+    this(
+        plane != null
+                && corners.length == 3
+                && corners[0] == plane.anchor
+                && corners[1] == plane.second
+                && corners[2] == plane.third
+            ? null
+            : new Outline(corners, successors, convex),
+        plane,
+        label);
+  }
+
+  private Point[] corners() {
+    return outline != null
+        ? outline.corners
+        : new Point[] {plane().anchor, plane().second, plane().third};
   }
 
   public static Patch point(Point point, int label) {
@@ -99,7 +129,7 @@ public final class Patch {
 
   /** 0 for a point, 1 for a segment, 2 for a polygon. */
   public int dimension() {
-    return plane == null ? corners.length - 1 : 2;
+    return plane == null ? size() - 1 : 2;
   }
 
   public int label() {
@@ -108,25 +138,37 @@ public final class Patch {
 
   /** The number of corners, in all rings. */
   public int size() {
-    return corners.length;
+    return outline == null ? 3 : outline.corners.length;
   }
 
   public Point corner(int index) {
-    return corners[index];
+    return outline != null ? outline.corners[index] : triangleCorner(index);
+  }
+
+  private Point triangleCorner(int index) {
+    Plane own = plane();
+    return switch (index) {
+      case 0 -> own.anchor;
+      case 1 -> own.second;
+      case 2 -> own.third;
+      default -> throw new IndexOutOfBoundsException(index);
+    };
   }
 
   /** The corner after this one in its ring. Side i runs from corner i to corner next(i). */
   public int next(int index) {
-    return successors != null ? successors[index] : index + 1 == corners.length ? 0 : index + 1;
+    return outline != null && outline.successors != null
+        ? outline.successors[index]
+        : index + 1 == size() ? 0 : index + 1;
   }
 
   /** The corners, ring by ring. */
   public List<List<Point>> rings() {
     List<List<Point>> rings = new ArrayList<>();
     int start = 0;
-    for (int i = 0; i < corners.length; i++) {
+    for (int i = 0; i < size(); i++) {
       if (next(i) == start) {
-        rings.add(List.of(Arrays.copyOfRange(corners, start, i + 1)));
+        rings.add(List.of(Arrays.copyOfRange(corners(), start, i + 1)));
         start = i + 1;
       }
     }
@@ -140,18 +182,18 @@ public final class Patch {
 
   /** Whether this is one ring that turns strictly anticlockwise, from the front, at each corner. */
   public boolean isConvex() {
-    return convex;
+    return outline == null || outline.convex;
   }
 
   /** A polygon's area along its normal, in doubles. */
   public Spot areaVector() {
-    Point origin = corners[0];
+    Point origin = corner(0);
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int i = 1; i < corners.length; i++) {
-      Point from = corners[i];
-      Point to = corners[next(i)];
+    for (int i = 1; i < size(); i++) {
+      Point from = corner(i);
+      Point to = corner(next(i));
       x += (from.y - origin.y) * (to.z - origin.z) - (from.z - origin.z) * (to.y - origin.y);
       y += (from.z - origin.z) * (to.x - origin.x) - (from.x - origin.x) * (to.z - origin.z);
       z += (from.x - origin.x) * (to.y - origin.y) - (from.y - origin.y) * (to.x - origin.x);
@@ -160,15 +202,15 @@ public final class Patch {
   }
 
   public Box bounds() {
-    return Box.around(corners);
+    return Box.around(corners());
   }
 
   /** Visits at least every side that touches the plane. */
   public void sidesNear(Plane cutter, IntConsumer visitor) {
-    if (corners.length > MANY_CORNERS) {
+    if (size() > MANY_CORNERS) {
       sideTree().search(cutter::mayCross, visitor);
     } else {
-      for (int side = 0; side < corners.length; side++) {
+      for (int side = 0; side < size(); side++) {
         visitor.accept(side);
       }
     }
@@ -176,12 +218,12 @@ public final class Patch {
 
   /** Whether a side joins the two points, either way; or, given one point twice, ends there. */
   public boolean hasSide(Point from, Point to) {
-    if (corners.length > MANY_CORNERS) {
+    if (size() > MANY_CORNERS) {
       IntArrayList near = new IntArrayList();
       sideTree().query(Box.around(from), near::add);
       return near.intStream().anyMatch(side -> joins(side, from, to));
     }
-    for (int side = 0; side < corners.length; side++) {
+    for (int side = 0; side < size(); side++) {
       if (joins(side, from, to)) {
         return true;
       }
@@ -190,9 +232,9 @@ public final class Patch {
   }
 
   private boolean joins(int side, Point from, Point to) {
-    return corners[side].equals(from)
-        ? from == to || corners[next(side)].equals(to)
-        : corners[side].equals(to) && corners[next(side)].equals(from);
+    return corner(side).equals(from)
+        ? from == to || corner(next(side)).equals(to)
+        : corner(side).equals(to) && corner(next(side)).equals(from);
   }
 
   public boolean hasCorner(Point point) {
@@ -200,20 +242,18 @@ public final class Patch {
   }
 
   private BoxTree sideTree() {
-    BoxTree tree = sides;
+    Outline own = requireNonNull(outline);
+    BoxTree tree = own.sides;
     if (tree == null) {
       tree =
-          new BoxTree(
-              corners.length,
-              side -> Box.around(corners[side], corners[next(side)]),
-              Workers.SERIAL);
-      sides = tree;
+          new BoxTree(size(), side -> Box.around(corner(side), corner(next(side))), Workers.SERIAL);
+      own.sides = tree;
     }
     return tree;
   }
 
   public Patch withLabel(int other) {
-    return other == label ? this : new Patch(corners, successors, plane, other, convex);
+    return other == label ? this : new Patch(outline, plane, other);
   }
 
   /** The same polygon, facing the other way. */
@@ -229,27 +269,27 @@ public final class Patch {
 
   /** The image under an invertible affine map; a polygon's front sees the same turn as before. */
   public Patch mapped(UnaryOperator<Point> map) {
-    Point[] images = new Point[corners.length];
-    Arrays.setAll(images, i -> map.apply(corners[i]));
+    Point[] images = new Point[size()];
+    Arrays.setAll(images, i -> map.apply(corner(i)));
     if (plane == null) {
       return new Patch(images, null, null, label, false);
     }
     int axis = plane.axis();
-    for (int i = 1; i < corners.length; i++) {
+    for (int i = 1; i < size(); i++) {
       int turn =
-          convex
+          isConvex()
               ? 1
-              : Predicates.orient2d(axis, corners[0], corners[i], corners[next(i)])
+              : Predicates.orient2d(axis, corner(0), corner(i), corner(next(i)))
                   * plane.normalSign(axis);
       if (turn > 0) {
         return new Patch(
             images,
-            successors,
+            outline == null ? null : outline.successors,
             Plane.through(images[0], images[i], images[next(i)]),
             label,
-            convex);
+            isConvex());
       }
     }
-    throw new IllegalStateException("a polygon at " + corners[0] + " has no area");
+    throw new IllegalStateException("a polygon at " + corner(0) + " has no area");
   }
 }

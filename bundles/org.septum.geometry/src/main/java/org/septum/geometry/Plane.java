@@ -32,13 +32,16 @@ public final class Plane {
 
   final Point third;
 
-  // A positive multiple of the normal, each component within normalError.
+  // A positive multiple of the normal, each component within normalError().
   private final double normalX;
   private final double normalY;
   private final double normalZ;
-  private final double normalError;
+
+  /** The error of each over their 1-norm. As a float it keeps a plane to 64 bytes. */
+  private final float doubt;
 
   private @Nullable Equation equation;
+  private @Nullable EstimatedVector estimatedNormal;
   private @Nullable Plane opposite;
 
   private Plane(
@@ -49,7 +52,15 @@ public final class Plane {
     normalX = x;
     normalY = y;
     normalZ = z;
-    normalError = error;
+    doubt = Math.nextUp((float) (error / normalSize()));
+  }
+
+  private double normalSize() {
+    return Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ);
+  }
+
+  private double normalError() {
+    return doubt * normalSize();
   }
 
   /** The plane whose front sees three points anticlockwise, or null if they are collinear. */
@@ -114,6 +125,30 @@ public final class Plane {
     return known;
   }
 
+  /** A positive multiple of the normal. */
+  EstimatedVector estimatedNormal() {
+    EstimatedVector known = estimatedNormal;
+    if (known == null) {
+      if (second == third) {
+        Vector normal = normal();
+        BigInteger scale = normal.numerator(normal.longestAxis()).abs();
+        known =
+            EstimatedVector.of(
+                Vector.homogeneous(normal.x, normal.y, normal.z, scale), normalX, normalY, normalZ);
+      } else {
+        known =
+            EstimatedVector.between(anchor, second).cross(EstimatedVector.between(anchor, third));
+      }
+      estimatedNormal = known;
+    }
+    return known;
+  }
+
+  /** How far a point is behind the plane, times the length of {@link #estimatedNormal}. */
+  Estimate estimatedDepth(Point point) {
+    return estimatedNormal().dot(EstimatedVector.between(point, anchor));
+  }
+
   /** A point of the plane. */
   public Point anchor() {
     return anchor;
@@ -126,7 +161,7 @@ public final class Plane {
 
   /** One component of the unit normal, good to about six digits at worst. */
   public double unitNormal(int axis) {
-    double scale = Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ);
+    double scale = normalSize();
     double x = normalX / scale;
     double y = normalY / scale;
     double z = normalZ / scale;
@@ -135,9 +170,12 @@ public final class Plane {
 
   /** All three components. */
   public Spot unitNormal() {
-    return new Spot(normalX, normalY, normalZ)
-        .times(1 / (Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ)))
-        .unit();
+    double scale = 1 / normalSize();
+    double x = normalX * scale;
+    double y = normalY * scale;
+    double z = normalZ * scale;
+    double length = Math.sqrt(x * x + y * y + z * z);
+    return new Spot(x / length, y / length, z / length);
   }
 
   private double approximate(int axis) {
@@ -147,7 +185,7 @@ public final class Plane {
   /** The exact sign of one component of the normal. */
   public int normalSign(int axis) {
     double component = approximate(axis);
-    return Math.abs(component) > normalError
+    return Math.abs(component) > normalError()
         ? (component > 0 ? 1 : -1)
         : normal().numerator(axis).signum();
   }
@@ -157,7 +195,7 @@ public final class Plane {
     double x = Math.abs(normalX);
     double y = Math.abs(normalY);
     double z = Math.abs(normalZ);
-    double margin = 4 * normalError;
+    double margin = 4 * normalError();
     if (x > y + margin && x > z + margin) {
       return 0;
     }
@@ -179,7 +217,7 @@ public final class Plane {
               -normalX,
               -normalY,
               -normalZ,
-              normalError);
+              normalError());
       if (second == third) {
         known.equation = new Equation(normal().negate(), equation().offset().negate());
       }
@@ -222,11 +260,10 @@ public final class Plane {
     double dy = y - anchor.y;
     double dz = z - anchor.z;
     double height = normalX * dx + normalY * dy + normalZ * dz;
-    double normalSize = Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ);
+    double normalSize = normalSize();
     // The three terms: the normal's error, four roundings, and the error of the two points.
     double bound =
-        (normalError + 5 * Rounding.UNIT * normalSize)
-                * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz))
+        (doubt + 5 * Rounding.UNIT) * normalSize * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz))
             + 1.001 * normalSize * (error + anchor.error())
             + Rounding.UNDERFLOW;
     return height > bound ? 1 : height < -bound ? -1 : 0;
@@ -243,6 +280,10 @@ public final class Plane {
         && anchor.compare(axis, third) == 0) {
       return point.compare(axis, anchor) * normalSign(axis);
     }
+    int sign = -estimatedDepth(point).sign();
+    if (sign != 0) {
+      return sign;
+    }
     Fallbacks.SIDE.count();
     return equation().at(point.exact()).signum();
   }
@@ -251,11 +292,7 @@ public final class Plane {
   public boolean mayCross(Box box) {
     double error = box.magnitude() * Rounding.UNIT + Double.MIN_NORMAL;
     // Where a component's sign is in doubt the true extreme may be another corner.
-    error +=
-        4
-            * normalError
-            * box.diagonal()
-            / (Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ));
+    error += 4 * (double) doubt * box.diagonal();
     return cornerSide(box, true, error) >= 0 && cornerSide(box, false, error) <= 0;
   }
 

@@ -15,6 +15,7 @@ public final class Point implements Comparable<Point> {
 
   // Racing threads compute the same immutable value, so no lock is needed.
   private @Nullable Vector exact;
+  private @Nullable EstimatedVector estimate;
 
   private Point(double x, double y, double z, Construction construction) {
     this.x = x + 0.0;
@@ -52,14 +53,22 @@ public final class Point implements Comparable<Point> {
 
   /** Where the line through two points crosses a plane that is not parallel to it. */
   public static Point crossing(Point from, Point to, Plane plane) {
-    var construction = new Construction.Crossing(from, to, plane);
-    return rounded(construction.solve(), construction);
+    return solved(new Construction.Crossing(from, to, plane));
   }
 
   /** Where three planes with independent normals meet. */
   public static Point meeting(Plane first, Plane second, Plane third) {
-    var construction = new Construction.Meeting(first, second, third);
-    return rounded(construction.solve(), construction);
+    return solved(new Construction.Meeting(first, second, third));
+  }
+
+  /**
+   * An estimate nearly always tells the nearest doubles, and most points are never needed exactly.
+   */
+  private static Point solved(Construction.Intersection construction) {
+    EstimatedVector near = construction.estimate();
+    return near.isRounded()
+        ? new Point(near.x().high(), near.y().high(), near.z().high(), construction)
+        : rounded(construction.solve(), construction);
   }
 
   /** The mean of some points. */
@@ -108,6 +117,22 @@ public final class Point implements Comparable<Point> {
     return known;
   }
 
+  /** The position to some 27 digits at least. */
+  EstimatedVector estimate() {
+    if (construction == Construction.Literal.BINARY) {
+      return EstimatedVector.of(x, y, z);
+    }
+    EstimatedVector known = estimate;
+    if (known == null) {
+      known = construction instanceof Construction.Intersection made ? made.estimate() : null;
+      if (known == null || !(known.doubt() <= 0x1p-90 * known.size())) {
+        known = EstimatedVector.of(exact(), x, y, z);
+      }
+      estimate = known;
+    }
+    return known;
+  }
+
   /**
    * The same point in lowest terms, with no memory of how it was made. An intersection goes through
    * this before it serves as input again, so that numbers do not grow with each generation.
@@ -130,9 +155,11 @@ public final class Point implements Comparable<Point> {
 
   /** A bound on how far each double is from its true coordinate. */
   double error() {
-    return construction == Construction.Literal.BINARY
-        ? 0
-        : (Math.abs(x) + Math.abs(y) + Math.abs(z)) * Rounding.UNIT + Double.MIN_NORMAL;
+    return construction == Construction.Literal.BINARY ? 0 : rounding();
+  }
+
+  private double rounding() {
+    return (Math.abs(x) + Math.abs(y) + Math.abs(z)) * Rounding.UNIT + Double.MIN_NORMAL;
   }
 
   /** Compares one coordinate of two points: -1, 0 or 1. */
@@ -146,7 +173,11 @@ public final class Point implements Comparable<Point> {
         || (hasSameDoubles(other) && construction.isSameAs(other.construction))) {
       return 0;
     }
-    return exact().compare(axis, other.exact());
+    int order =
+        exact != null && other.exact != null
+            ? 0
+            : estimate().get(axis).minus(other.estimate().get(axis)).sign();
+    return order != 0 ? order : exact().compare(axis, other.exact());
   }
 
   private boolean hasSameDoubles(Point other) {

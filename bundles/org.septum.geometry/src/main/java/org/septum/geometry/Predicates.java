@@ -68,6 +68,10 @@ public final class Predicates {
     if (level(i, a, b, c) || level(j, a, b, c)) {
       return 0;
     }
+    int sign = EstimatedVector.between(a, b).minor(axis, EstimatedVector.between(a, c)).sign();
+    if (sign != 0) {
+      return sign;
+    }
     Fallbacks.ORIENT_2D.count();
     Vector u = b.exact().minus(a.exact());
     Vector v = c.exact().minus(a.exact());
@@ -124,9 +128,20 @@ public final class Predicates {
   }
 
   static int exactOrient3d(Point a, Point b, Point c, Point d) {
+    int sign = estimatedDeterminant(a, b, c, d).sign();
+    if (sign != 0) {
+      return sign;
+    }
     Fallbacks.ORIENT_3D.count();
     Vector origin = a.exact();
     return b.exact().minus(origin).cross(c.exact().minus(origin)).dotSign(d.exact().minus(origin));
+  }
+
+  /** Six times the volume of a tetrahedron. */
+  static Estimate estimatedDeterminant(Point a, Point b, Point c, Point d) {
+    return EstimatedVector.between(a, b)
+        .cross(EstimatedVector.between(a, c))
+        .dot(EstimatedVector.between(a, d));
   }
 
   /** For anticlockwise a, b, c: 1 if d is inside their circle, -1 if outside, 0 if on it. */
@@ -163,8 +178,23 @@ public final class Predicates {
   }
 
   static int exactInCircle(int axis, Point a, Point b, Point c, Point d) {
+    int sign =
+        roughlyLifted(axis, a, d)
+            .cross(roughlyLifted(axis, b, d))
+            .dot(roughlyLifted(axis, c, d))
+            .sign();
+    if (sign != 0) {
+      return sign;
+    }
     Fallbacks.IN_CIRCLE.count();
     return lifted(axis, a, d).cross(lifted(axis, b, d)).dotSign(lifted(axis, c, d));
+  }
+
+  private static EstimatedVector roughlyLifted(int axis, Point point, Point centre) {
+    EstimatedVector offset = EstimatedVector.between(centre, point);
+    Estimate x = offset.get((axis + 1) % 3);
+    Estimate y = offset.get((axis + 2) % 3);
+    return new EstimatedVector(x, y, x.times(x).plusProduct(1, y, y));
   }
 
   /** A positive multiple of the point on the paraboloid whose lowest point is the centre. */

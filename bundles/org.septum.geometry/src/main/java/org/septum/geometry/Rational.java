@@ -15,12 +15,22 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    if (!denominator.equals(BigInteger.ONE)) {
+    if (numerator.bitLength() < 63 && denominator.bitLength() < 63) {
+      long common = gcd(numerator.longValue(), denominator.longValue()) * denominator.signum();
+      if (common != 1) {
+        numerator = BigInteger.valueOf(numerator.longValue() / common);
+        denominator = BigInteger.valueOf(denominator.longValue() / common);
+      }
+    } else if (!denominator.equals(BigInteger.ONE)) {
       BigInteger common = numerator.gcd(denominator);
       common = denominator.signum() < 0 ? common.negate() : common;
       numerator = numerator.divide(common);
       denominator = denominator.divide(common);
     }
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 
   public static Rational of(long value) {
@@ -43,6 +53,12 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   /** The decimal that the double prints as, so that {@code decimal(0.1)} is one tenth. */
   public static Rational decimal(double value) {
+    // At most one decimal of 15 digits rounds to a double, and most are found in a few places.
+    for (long power = 1; power <= 1_000_000_000 && Math.abs(value * power) < 1e15; power *= 10) {
+      if (Math.rint(value * power) / power == value) {
+        return of((long) Math.rint(value * power), power);
+      }
+    }
     // Double.toString on Java 17 sometimes prints more digits than it needs.
     BigDecimal brief = new BigDecimal(value, new MathContext(15));
     return of(brief.doubleValue() == value ? brief : BigDecimal.valueOf(value));

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -24,12 +25,17 @@ public final class Workers {
   /** Room for shapes nested thousands deep. Only what is used takes memory. */
   public static final long STACK_BYTES = 256L << 20;
 
-  private final Semaphore idle;
+  /**
+   * How many more threads may work. It is below zero for a moment when one goes on after waiting.
+   */
+  private final AtomicInteger idle;
+
   private final Progress progress;
   private final @Nullable String stage;
   private final boolean cancellable;
 
-  private Workers(Semaphore idle, Progress progress, @Nullable String stage, boolean cancellable) {
+  private Workers(
+      AtomicInteger idle, Progress progress, @Nullable String stage, boolean cancellable) {
     this.idle = idle;
     this.progress = progress;
     this.stage = stage;
@@ -45,7 +51,7 @@ public final class Workers {
     if (threads < 1) {
       throw new IllegalArgumentException("at least one thread is needed");
     }
-    return new Workers(new Semaphore(threads - 1), progress, null, true);
+    return new Workers(new AtomicInteger(threads - 1), progress, null, true);
   }
 
   /** Announces a stage, and returns workers whose loops report their progress under its name. */
@@ -93,27 +99,31 @@ public final class Workers {
   /** Runs a task for each index from 0, in order on this thread, with progress and cancellation. */
   public void inOrder(int count, IntConsumer task) {
     Loop loop = new Loop(count, 256, task);
-    loop.run();
+    loop.run(() -> {});
     loop.rethrow();
   }
 
   /** Runs a task for each index from 0, handing out {@code batch} indices at a time. */
   public void forEach(int count, int batch, IntConsumer task) {
     Loop loop = new Loop(count, batch, task);
-    Semaphore finished = new Semaphore(0);
-    int helpers = 0;
-    while ((helpers + 1L) * batch < count && idle.tryAcquire()) {
-      helpers++;
-      Pool.THREADS.execute(
-          () -> {
-            loop.run();
-            idle.release();
-            finished.release();
-          });
+    loop.run(loop::recruit);
+    if (loop.helpers > 0) {
+      // A helper may be within a loop of its own, which can use this thread's turn meanwhile.
+      idle.incrementAndGet();
+      loop.finished.acquireUninterruptibly(loop.helpers);
+      idle.decrementAndGet();
     }
-    loop.run();
-    finished.acquireUninterruptibly(helpers);
     loop.rethrow();
+  }
+
+  /** Runs some different tasks side by side. */
+  public void together(Runnable... tasks) {
+    forEach(tasks.length, 1, task -> tasks[task].run());
+  }
+
+  private boolean takeTurn() {
+    int free = idle.get();
+    return free > 0 && idle.compareAndSet(free, free - 1);
   }
 
   private final class Loop {
@@ -121,6 +131,8 @@ public final class Workers {
     private final int batch;
     private final IntConsumer task;
     private final AtomicLong next = new AtomicLong();
+    private final Semaphore finished = new Semaphore(0);
+    private int helpers;
     private @Nullable Throwable failure;
     private long failedAt = Long.MAX_VALUE;
 
@@ -130,9 +142,25 @@ public final class Workers {
       this.task = task;
     }
 
-    void run() {
+    /**
+     * The caller does this before each of its batches, so a thread that falls idle joins in late.
+     */
+    void recruit() {
+      for (long left = count - next.get(); left > 0 && takeTurn(); left -= batch) {
+        Pool.THREADS.execute(
+            () -> {
+              run(() -> {});
+              idle.incrementAndGet();
+              finished.release();
+            });
+        helpers++;
+      }
+    }
+
+    void run(Runnable beforeBatch) {
       for (long from = next.getAndAdd(batch); from < count; from = next.getAndAdd(batch)) {
         try {
+          beforeBatch.run();
           runBatch((int) from, (int) Math.min(count, from + batch));
         } catch (RuntimeException | Error e) {
           fail(from, e);
