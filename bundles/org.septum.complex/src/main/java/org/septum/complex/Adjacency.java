@@ -2,8 +2,9 @@ package org.septum.complex;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Composes adjacency queries. */
@@ -22,18 +23,19 @@ final class Adjacency {
     return distinct(found);
   }
 
-  /** The list without repeats. Most lists are too short for a hash set to pay. */
+  /** Takes the repeats out of a list, and returns it. Most are too short for a hash set to pay. */
   static <T> List<T> distinct(List<T> items) {
     if (items.size() > FEW) {
-      return new ArrayList<>(new LinkedHashSet<>(items));
+      Set<T> seen = new HashSet<>();
+      items.removeIf(item -> !seen.add(item));
+      return items;
     }
-    List<T> distinct = new ArrayList<>(items.size());
-    for (T item : items) {
-      if (!distinct.contains(item)) {
-        distinct.add(item);
+    for (int i = items.size() - 1; i > 0; i--) {
+      if (items.indexOf(items.get(i)) < i) {
+        items.remove(i);
       }
     }
-    return distinct;
+    return items;
   }
 
   static <T> List<T> without(T self, List<T> items) {

@@ -44,12 +44,23 @@ final class Betti {
     return complex.faceOf.require(halfEdge / 3).region(front) == complex.outside;
   }
 
+  private boolean touchesOutside(VertexData vertex) {
+    boolean hasFaces = false;
+    for (int segment : mesh.segmentsAt(vertex.node)) {
+      for (int halfEdge : mesh.radialCycle(segment)) {
+        hasFaces = true;
+        if (isOutside(halfEdge, mesh.isForward(halfEdge))) {
+          return true;
+        }
+      }
+    }
+    return !hasFaces && vertex.handle.regions().contains(complex.outside());
+  }
+
   private int sectorCharacteristic(int node) {
     VertexData vertex = complex.vertexOf.get(node);
     if (vertex != null) {
-      return vertex.handle.regions().contains(complex.outside())
-          ? new Link(node).outsideCharacteristic()
-          : 0;
+      return touchesOutside(vertex) ? new Link(node).outsideCharacteristic() : 0;
     }
     int wedges = 0;
     for (int halfEdge : mesh.radialCycle(complex.leadingSegment(node))) {

@@ -1,9 +1,9 @@
 package org.septum.complex;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.septum.geometry.SpatialOrder;
 import org.septum.geometry.Workers;
 
 /** Takes apart the vertices, edges and faces that a revision changed, and gathers them anew. */
@@ -16,6 +16,11 @@ final class CellBuilder {
 
   /** Segments that lie on an edge that is yet to be gathered. */
   private final Marks loose;
+
+  // Those of the face that is being gathered.
+  private final IntArrayList facets = new IntArrayList();
+  private final IntArrayList rim = new IntArrayList();
+  private final IntArrayList samples = new IntArrayList();
 
   CellBuilder(Complex complex, Turnover turnover, Workers workers) {
     this.complex = complex;
@@ -56,7 +61,7 @@ final class CellBuilder {
         i ->
             onEdge[i] =
                 mesh.segmentSlots.isLive(segments[i]) && CellRules.isOnEdge(mesh, segments[i]));
-    boolean hadFaces = !complex.faces.isEmpty();
+    boolean hadFaces = complex.faces.size() > 0;
     for (int i = 0; i < segments.length; i++) {
       int segment = segments[i];
       if (hadFaces) {
@@ -194,15 +199,21 @@ final class CellBuilder {
 
   private void gatherFace(int seed) {
     FaceData face = new FaceData(complex);
-    IntArrayList facets = IntArrayList.of(seed);
-    IntArrayList rim = new IntArrayList();
+    facets.clear();
+    rim.clear();
+    samples.clear();
+    facets.add(seed);
     complex.faceOf.set(seed, face);
     for (int head = 0; head < facets.size(); head++) {
-      for (int side = 0; side < 3; side++) {
-        int halfEdge = 3 * facets.getInt(head) + side;
+      int first = 3 * facets.getInt(head);
+      for (int halfEdge = first; halfEdge < first + 3; halfEdge++) {
         int neighbour = mesh.radialNext(halfEdge) / 3;
-        if (complex.edgeOf.get(mesh.segment(halfEdge)) != null) {
+        EdgeData edge = complex.edgeOf.get(mesh.segment(halfEdge));
+        if (edge != null) {
           rim.add(halfEdge);
+          if (edge.segments[0] == mesh.segment(halfEdge)) {
+            samples.add(halfEdge);
+          }
         } else if (complex.faceOf.get(neighbour) == null) {
           complex.faceOf.set(neighbour, face);
           facets.add(neighbour);
@@ -211,8 +222,9 @@ final class CellBuilder {
     }
     face.facets = facets.toIntArray();
     face.rim = rim.toIntArray();
+    face.rimSamples = samples.size() < rim.size() ? samples.toIntArray() : null;
     // In order of storage, later passes over a large face stay in the cache.
-    Arrays.sort(face.facets);
+    SpatialOrder.sort(face.facets);
     face.handle.data = face;
     complex.faces.add(face);
     turnover.newFaces.add(face);

@@ -1,6 +1,5 @@
 package org.septum.complex;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +14,10 @@ public final class Complex {
   final Table<VertexData> vertexOf = new Table<>();
   final Table<EdgeData> edgeOf = new Table<>();
   final Table<FaceData> faceOf = new Table<>();
-  final Set<VertexData> vertices = new LinkedHashSet<>();
-  final Set<EdgeData> edges = new LinkedHashSet<>();
-  final Set<FaceData> faces = new LinkedHashSet<>();
-  final Set<RegionData> regions = new LinkedHashSet<>();
+  final Roster<VertexData> vertices = new Roster<>();
+  final Roster<EdgeData> edges = new Roster<>();
+  final Roster<FaceData> faces = new Roster<>();
+  final Roster<RegionData> regions = new Roster<>();
   final Tenancy tenancy = new Tenancy();
   final Marks retiredFacets = new Marks();
   final Marks touchedSegments = new Marks();
@@ -42,20 +41,20 @@ public final class Complex {
   }
 
   public List<Vertex> vertices() {
-    return vertices.stream().map(vertex -> vertex.handle).toList();
+    return vertices.map(vertex -> vertex.handle);
   }
 
   public List<Edge> edges() {
-    return edges.stream().map(edge -> edge.handle).toList();
+    return edges.map(edge -> edge.handle);
   }
 
   public List<Face> faces() {
-    return faces.stream().map(face -> face.handle).toList();
+    return faces.map(face -> face.handle);
   }
 
   /** The bounded regions. */
   public List<Region> regions() {
-    return regions.stream().map(region -> region.handle).toList();
+    return regions.map(region -> region.handle);
   }
 
   /** The unbounded region. */
@@ -144,6 +143,11 @@ public final class Complex {
   /** How many revisions have begun. Anything derived from the complex is stale once this grows. */
   public int revision() {
     return revision;
+  }
+
+  /** A number above the id of every cell. */
+  public int idLimit() {
+    return ids;
   }
 
   int nextId() {

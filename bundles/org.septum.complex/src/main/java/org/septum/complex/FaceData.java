@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Box;
 
 /** What a {@link Face} stands for now. Its facets all face the same way. */
-final class FaceData {
+final class FaceData extends Roster.Member {
   int[] facets = IntArrays.EMPTY_ARRAY;
 
   /** The half-edges of its facets that lie on edges. */
   int[] rim = IntArrays.EMPTY_ARRAY;
+
+  /** While it is new, one half-edge of the rim for each time that it meets an edge; else null. */
+  int @Nullable [] rimSamples;
 
   Face handle;
 

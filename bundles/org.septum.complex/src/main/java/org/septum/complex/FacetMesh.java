@@ -1,7 +1,6 @@
 package org.septum.complex;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.septum.geometry.HalfEdges;
@@ -26,7 +25,7 @@ public final class FacetMesh {
   final Int2ObjectOpenHashMap<Owners> pointOwners = new Int2ObjectOpenHashMap<>();
   final Int2ObjectOpenHashMap<Owners> wireOwners = new Int2ObjectOpenHashMap<>();
 
-  private final Object2IntOpenHashMap<Point> nodeNumbers = new Object2IntOpenHashMap<>();
+  private final NodeIndex nodeIndex = new NodeIndex();
   private Point[] points = new Point[0];
   private int[] degrees = new int[0];
 
@@ -43,9 +42,7 @@ public final class FacetMesh {
   private Plane[] planes = new Plane[0];
   private Owners[] owners = new Owners[0];
 
-  FacetMesh() {
-    nodeNumbers.defaultReturnValue(NONE);
-  }
+  FacetMesh() {}
 
   public IntStream nodes() {
     return nodeSlots.stream();
@@ -79,7 +76,7 @@ public final class FacetMesh {
 
   /** The node at a point, or {@link #NONE}. */
   public int nodeAt(Point point) {
-    return nodeNumbers.getInt(point);
+    return nodeIndex.find(point, points);
   }
 
   /** The point patches at a node. */
@@ -221,15 +218,15 @@ public final class FacetMesh {
     growFacets(facetSlots.count() + facets);
     growSegments(segmentSlots.count() + facets + facets / 2);
     growNodes(nodeSlots.count() + facets / 2);
-    nodeNumbers.ensureCapacity(nodeSlots.count() + facets / 2);
+    nodeIndex.reserve(nodeSlots.count() + facets / 2);
   }
 
   private static int capacity(int present, int needed) {
     // The room to spare lets the first edits after a build go without copying everything.
-    return Math.max(needed + needed / 8, present + present / 2 + 16);
+    return Math.max(needed + Math.min(needed / 8, 1 << 20), present + present / 2 + 16);
   }
 
-  private void growNodes(int needed) {
+  void growNodes(int needed) {
     if (needed > points.length) {
       int size = capacity(points.length, needed);
       points = Arrays.copyOf(points, size);
@@ -259,14 +256,14 @@ public final class FacetMesh {
   }
 
   int internNode(Point point) {
-    int node = nodeNumbers.getInt(point);
-    if (node == NONE) {
-      node = nodeSlots.take();
+    int unused = nodeSlots.next();
+    int node = nodeIndex.findOrAdd(point, unused, points);
+    if (node == unused) {
+      nodeSlots.take();
       growNodes(node + 1);
       points[node] = point;
       degrees[node] = 0;
       firstEnds[node] = NONE;
-      nodeNumbers.put(point, node);
     }
     return node;
   }
@@ -353,7 +350,7 @@ public final class FacetMesh {
   }
 
   void removeNode(int node) {
-    nodeNumbers.removeInt(points[node]);
+    nodeIndex.remove(points[node], points);
     nodeSlots.release(node);
   }
 }

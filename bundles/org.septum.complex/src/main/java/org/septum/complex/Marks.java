@@ -18,7 +18,9 @@ final class Marks {
 
   void add(int number) {
     if (!contains(number)) {
-      words = LongArrays.grow(words, (number >> 6) + 1);
+      if (number >> 6 >= words.length) {
+        words = LongArrays.grow(words, (number >> 6) + 1);
+      }
       words[number >> 6] |= 1L << number;
       order.add(number);
     }

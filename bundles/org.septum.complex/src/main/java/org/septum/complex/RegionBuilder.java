@@ -41,7 +41,8 @@ final class RegionBuilder {
     for (Skin old : oldSkins) {
       old.sides.stream().filter(side -> side.face().handle.exists()).forEach(this::flood);
     }
-    workers.forEach(newSkins.size(), 16, i -> newSkins.get(i).measure(mesh));
+    turnover.newFaces.forEach(face -> face.rimSamples = null);
+    workers.forEach(newSkins.size(), 1 + newSkins.size() / 256, i -> newSkins.get(i).measure(mesh));
     Box grown = Box.EMPTY;
     for (Skin skin : newSkins) {
       if (skin.isOuter()) {
@@ -59,7 +60,7 @@ final class RegionBuilder {
       tenants.get(i).moveTo(homes.get(i));
     }
     if (!complex.surfacesOpen) {
-      carryWindings(windingsLost ? complex.regions : turnover.newRegions, rewound);
+      carryWindings(windingsLost ? complex.regions.toList() : turnover.newRegions, rewound);
     }
   }
 
@@ -125,7 +126,8 @@ final class RegionBuilder {
     skin.sides.add(seed);
     for (int head = 0; head < skin.sides.size(); head++) {
       Skin.Side side = skin.sides.get(head);
-      for (int halfEdge : side.face().rim) {
+      int[] samples = side.face().rimSamples;
+      for (int halfEdge : samples != null ? samples : side.face().rim) {
         Skin.Side other = across(halfEdge, side.front());
         if (other.face().skinOrNull(other.front()) == null) {
           other.face().setSkin(other.front(), skin);

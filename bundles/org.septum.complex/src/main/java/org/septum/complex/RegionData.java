@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.septum.geometry.Windings;
 
 /** What a {@link Region} stands for now. */
-final class RegionData {
+final class RegionData extends Roster.Member {
   record KnownShells(int revision, List<Shell> shells) {}
 
   /** Null for the unbounded region. */

@@ -2,8 +2,6 @@ package org.septum.complex;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.List;
 import org.septum.geometry.Box;
 import org.septum.geometry.HalfEdges;
 import org.septum.geometry.Internal;
@@ -42,6 +40,14 @@ public final class Revision {
   public void expect(int facets) {
     mesh.reserve(facets);
     added.ensureCapacity(facets);
+  }
+
+  /**
+   * Makes room for so many more nodes. While it lasts, one thread may ask for nodes as another uses
+   * earlier ones.
+   */
+  public void expectNodes(int count) {
+    mesh.growNodes(mesh.nodeLimit() + count);
   }
 
   /** The node at a point. It lasts only if something uses it. */
@@ -162,15 +168,15 @@ public final class Revision {
     }
     Turnover turnover = new Turnover(removed, added.toIntArray(), touchedSegments, touchedNodes);
     new CellBuilder(complex, turnover, steady).run();
-    List<Runnable> tasks =
-        new ArrayList<>(
-            List.of(() -> new RegionBuilder(complex, turnover, steady).run(rewound, windingsLost)));
+    Runnable findRegions =
+        () -> new RegionBuilder(complex, turnover, steady).run(rewound, windingsLost);
     Journal journal = complex.journal;
     Descent descent = journal == null ? null : journal.begin(turnover);
-    if (descent != null) {
-      tasks.add(descent::relateLowerCells);
+    if (descent == null) {
+      findRegions.run();
+    } else {
+      steady.together(findRegions, descent::relateLowerCells);
     }
-    steady.forEach(tasks.size(), 1, task -> tasks.get(task).run());
     if (journal != null && descent != null) {
       descent.relateRegions();
       journal.record(turnover, descent.parents);

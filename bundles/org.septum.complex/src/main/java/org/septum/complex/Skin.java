@@ -34,12 +34,18 @@ final class Skin extends Tenant {
   }
 
   void measure(FacetMesh mesh) {
-    IntArrayList facets = new IntArrayList();
+    int count = 0;
     for (Side side : sides) {
-      bounds = bounds.union(side.face.bounds(mesh));
+      Box own = side.face.bounds(mesh);
+      bounds = bounds.contains(own) ? bounds : bounds.union(own);
+      count += side.face.facets.length;
     }
+    IntArrayList facets = new IntArrayList(count);
     addFacets(facets);
-    volume = Measures.volume(mesh.triangles(facets.toIntArray()), bounds);
+    volume =
+        Measures.volume(
+            mesh.triangles(facets.size() == count ? facets.elements() : facets.toIntArray()),
+            bounds);
   }
 
   /** Adds its facets, facing away from its region. A face that it has on both sides cancels. */

@@ -11,6 +11,11 @@ final class Slots {
   private final BitSet live = new BitSet();
   private int limit;
 
+  /** The index that would be taken now. */
+  int next() {
+    return free.isEmpty() ? limit : free.topInt();
+  }
+
   int take() {
     int slot = free.isEmpty() ? limit++ : free.popInt();
     live.set(slot);

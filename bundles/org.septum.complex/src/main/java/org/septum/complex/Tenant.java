@@ -9,7 +9,7 @@ import org.septum.geometry.Box;
  * A connected part of a region's boundary that radial order does not tie to the region's outer
  * skin: an inner skin, an edge without faces, or a vertex without edges. A ray finds its region.
  */
-abstract sealed class Tenant permits Skin, EdgeData, VertexData {
+abstract sealed class Tenant extends Roster.Member permits Skin, EdgeData, VertexData {
   @Nullable RegionData home;
 
   /** Its place in the complex's {@link Tenancy}, while it has a home. */

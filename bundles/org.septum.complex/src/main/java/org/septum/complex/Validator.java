@@ -24,7 +24,7 @@ final class Validator {
     if (faults.isEmpty()) {
       mesh.nodes().forEach(this::checkNode);
       if (!complex.surfacesOpen) {
-        complex.faces.forEach(this::checkWindings);
+        complex.faces.toList().forEach(this::checkWindings);
       }
       checkTenants();
       checkEuler();
@@ -125,7 +125,7 @@ final class Validator {
   }
 
   private void checkTenants() {
-    List<RegionData> regions = new ArrayList<>(complex.regions);
+    List<RegionData> regions = new ArrayList<>(complex.regions.toList());
     regions.add(complex.outside);
     for (RegionData region : regions) {
       for (Tenant tenant : region.tenants) {

@@ -44,10 +44,13 @@ public final class Body {
   List<Piece> pieces(int firstNumber) {
     List<Piece> pieces = new ArrayList<>(patches.size());
     Int2ObjectMap<Owners> owners = new Int2ObjectOpenHashMap<>();
+    Owners owner = Owners.NONE;
     for (Patch patch : patches) {
-      Owners owner =
-          owners.computeIfAbsent(
-              patch.label(), (int label) -> Owners.of(id, label, bounding.test(label)));
+      if (owner.size() == 0 || owner.label(0) != patch.label()) {
+        owner =
+            owners.computeIfAbsent(
+                patch.label(), (int label) -> Owners.of(id, label, bounding.test(label)));
+      }
       pieces.add(new Piece(firstNumber + pieces.size(), patch, owner));
     }
     return pieces;

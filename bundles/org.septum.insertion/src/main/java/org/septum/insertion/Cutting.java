@@ -1,11 +1,9 @@
 package org.septum.insertion;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -39,34 +37,36 @@ final class Cutting {
   private IntList outdated = IntList.of();
 
   /**
-   * Cuts a panel that is not laid yet. If it is resumed, only the touches are added.
-   *
-   * @param touches those of each piece, by its number
+   * The node at each of its points or corners, once those are found; none at a point that no tile
+   * uses.
    */
-  Cutting(Panel panel, Int2ObjectMap<List<Touch>> touches) {
+  private int[] nodes = IntArrays.EMPTY_ARRAY;
+
+  /** Cuts a panel that is not laid yet. If it is resumed, only the touches are added. */
+  Cutting(Panel panel, Touches touches) {
     this.panel = panel;
     Piece piece = panel.pieces[0];
     if (panel.dimension() < 2) {
       SortedSet<Point> stops = new TreeSet<>(piece.patch.rings().get(0));
-      for (Touch touch : touches.getOrDefault(piece.number, List.of())) {
+      for (Touch touch : touches.of(piece)) {
         stops.add(touch.from());
         stops.add(touch.to());
       }
       points = stops.toArray(Point[]::new);
     } else if (panel.pieces.length > 1
-        || touches.containsKey(piece.number)
+        || !touches.of(piece).isEmpty()
         || piece.patch.size() > 4
         || !piece.patch.isConvex()) {
       tiling = tile(touches);
     }
   }
 
-  private PlanarArrangement.Tiling tile(Int2ObjectMap<List<Touch>> touches) {
+  private PlanarArrangement.Tiling tile(Touches touches) {
     Resumption resumed = panel.resumption;
     PlanarArrangement arrangement = resumed != null ? resumed.arrangement() : outlines();
     int axis = panel.pieces[0].patch.plane().axis();
     for (Piece piece : panel.pieces) {
-      for (Touch touch : touches.getOrDefault(piece.number, List.of())) {
+      for (Touch touch : touches.of(piece)) {
         Patch other = touch.other(piece).patch;
         if (touch.from() == touch.to()) {
           arrangement.addPoint(touch.from());
@@ -118,40 +118,57 @@ final class Cutting {
     this.tiling = tiling;
   }
 
-  static void layAll(List<Cutting> cuttings, Revision revision) {
-    revision.expect(cuttings.stream().mapToInt(Cutting::facetCount).sum());
-    cuttings.forEach(cutting -> cutting.outdated.forEach((int facet) -> revision.retire(facet)));
-    for (Cutting cutting : cuttings) {
-      cutting.lay(revision);
-      for (Piece piece : cutting.panel.pieces) {
-        piece.panel = cutting.panel;
+  void retireOutdated(Revision revision) {
+    outdated.forEach((int facet) -> revision.retire(facet));
+  }
+
+  int pointCount() {
+    return tiling != null
+        ? tiling.points().length
+        : points != null ? points.length : panel.pieces[0].patch.size();
+  }
+
+  void findNodes(Revision revision) {
+    nodes = new int[pointCount()];
+    if (tiling == null) {
+      for (int i = 0; i < nodes.length; i++) {
+        nodes[i] = revision.node(points != null ? points[i] : panel.pieces[0].patch.corner(i));
+      }
+      return;
+    }
+    Arrays.fill(nodes, FacetMesh.NONE);
+    if (panel.resumption != null) {
+      System.arraycopy(panel.resumption.nodes(), 0, nodes, 0, panel.resumption.nodes().length);
+    }
+    for (int corner : tiling.corners()) {
+      if (nodes[corner] == FacetMesh.NONE) {
+        nodes[corner] = revision.node(tiling.points()[corner]);
       }
     }
   }
 
-  private int facetCount() {
+  int facetCount() {
     if (tiling != null && panel.resumption != null) {
       return tiling.covers().length - panel.resumption.facets().length + outdated.size();
     }
     return tiling != null ? tiling.covers().length : Math.max(0, panel.pieces[0].patch.size() - 2);
   }
 
-  private void lay(Revision revision) {
+  void lay(Revision revision) {
     if (tiling != null) {
       layTiles(revision, tiling);
     } else if (points == null) {
       layWhole(revision, panel.pieces[0]);
     } else if (points.length == 1) {
-      panel.laid = new int[] {revision.node(points[0])};
+      panel.laid = nodes;
       revision.addPoint(panel.laid[0], panel.pieces[0].owner);
     } else {
       panel.laid = new int[points.length - 1];
       for (int i = 1; i < points.length; i++) {
-        panel.laid[i - 1] =
-            revision.addWire(
-                revision.node(points[i - 1]), revision.node(points[i]), panel.pieces[0].owner);
+        panel.laid[i - 1] = revision.addWire(nodes[i - 1], nodes[i], panel.pieces[0].owner);
       }
     }
+    panel.claimPieces();
   }
 
   /** A quadrilateral is split at its least corner, wherever its ring starts. */
@@ -161,27 +178,17 @@ final class Cutting {
     for (int i = 1; i < 4 && patch.size() == 4; i++) {
       start = patch.corner(i).compareTo(patch.corner(start)) < 0 ? i : start;
     }
-    int apex = revision.node(patch.corner(start));
-    int previous = revision.node(patch.corner(patch.next(start)));
-    panel.laid = new int[patch.size() - 2];
+    panel.laid = new int[nodes.length - 2];
     for (int i = 0; i < panel.laid.length; i++) {
-      int next = revision.node(patch.corner((start + i + 2) % patch.size()));
-      panel.laid[i] = revision.addFacet(apex, previous, next, patch.plane(), piece.owner);
-      previous = next;
+      int second = patch.next((start + i) % nodes.length);
+      panel.laid[i] =
+          revision.addFacet(
+              nodes[start], nodes[second], nodes[patch.next(second)], patch.plane(), piece.owner);
     }
   }
 
   private void layTiles(Revision revision, PlanarArrangement.Tiling tiles) {
-    int[] nodes = new int[tiles.points().length];
-    Arrays.fill(nodes, FacetMesh.NONE);
-    if (panel.resumption != null) {
-      System.arraycopy(panel.resumption.nodes(), 0, nodes, 0, panel.resumption.nodes().length);
-    }
     int[] corners = tiles.corners();
-    for (int corner : corners) {
-      nodes[corner] =
-          nodes[corner] == FacetMesh.NONE ? revision.node(tiles.points()[corner]) : nodes[corner];
-    }
     panel.laid = new int[tiles.covers().length];
     Facing facing = null;
     for (int i = 0; i < panel.laid.length; i++) {

@@ -3,7 +3,6 @@ package org.septum.insertion;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -24,25 +23,28 @@ final class Edit {
   private final PieceIndex index;
   private final List<Piece> removed;
   private final IntSet removedNumbers = new IntOpenHashSet();
-  private final PieceIndex.Level fresh;
-  private final Int2ObjectMap<List<Touch>> touches = new Int2ObjectOpenHashMap<>();
+  private PieceIndex.Level fresh;
+  private final Touches touches;
   private final List<Piece> overlaps = new ArrayList<>();
 
   /** The panels to cut again, and for each whether it only gains cuts. */
   private final Map<Panel, Boolean> disturbed = new LinkedHashMap<>();
 
   private final List<Panel> restarted = new ArrayList<>();
+  private final List<Piece> uncut = new ArrayList<>();
   private final List<Cutting> cuttings;
 
   Edit(PieceIndex index, List<Piece> added, List<Piece> removed, Workers workers) {
     this.index = index;
     this.removed = removed;
+    touches = new Touches(added);
     removed.forEach(piece -> removedNumbers.add(piece.number));
     fresh = PieceIndex.Level.of(added, workers.stage("Sorting patches"));
     Workers intersecting = workers.stage("Intersecting");
     for (Survey survey : Survey.within(fresh, intersecting)) {
       keep(survey, true);
     }
+    fresh = fresh.lasting(intersecting.quiet());
     for (Survey survey : Survey.against(added, index, this::stays, intersecting.quiet())) {
       keep(survey, true);
       disturb(survey, true);
@@ -51,7 +53,7 @@ final class Edit {
     for (Survey survey : Survey.against(removed, index, this::stays, intersecting.quiet())) {
       disturb(survey, false);
     }
-    List<Panel> panels = regroup(intersecting.quiet());
+    List<Panel> panels = regroup(added, intersecting.quiet());
     cuttings =
         workers.stage("Cutting").map(panels.size(), i -> new Cutting(panels.get(i), touches));
     touches.clear();
@@ -67,11 +69,9 @@ final class Edit {
 
   private void keep(Survey survey, boolean forBoth) {
     for (Touch touch : survey.touches) {
-      touches.computeIfAbsent(touch.first().number, (int number) -> new ArrayList<>(4)).add(touch);
+      touches.add(touch.first(), touch);
       if (forBoth) {
-        touches
-            .computeIfAbsent(touch.second().number, (int number) -> new ArrayList<>(4))
-            .add(touch);
+        touches.add(touch.second(), touch);
       }
     }
     overlaps.addAll(survey.overlaps);
@@ -90,7 +90,7 @@ final class Edit {
    * Touches are not stored, so a panel that starts afresh finds those with its old neighbours
    * again.
    */
-  private List<Panel> regroup(Workers workers) {
+  private List<Panel> regroup(List<Piece> added, Workers workers) {
     List<Panel> panels = new ArrayList<>();
     List<Piece> loose = new ArrayList<>();
     disturbed.forEach(
@@ -109,7 +109,7 @@ final class Edit {
     for (Survey survey : Survey.against(loose, index, this::stays, workers)) {
       keep(survey, false);
     }
-    loose.addAll(fresh.pieces());
+    loose.addAll(added);
     addPanels(loose, panels);
     return panels;
   }
@@ -124,11 +124,13 @@ final class Edit {
     }
     Int2ObjectMap<List<Piece>> groups = new Int2ObjectLinkedOpenHashMap<>();
     for (Piece piece : pieces) {
-      int slot = slots.get(piece.number);
-      if (slot < 0) {
-        panels.add(new Panel(piece));
-      } else {
+      int slot = slots.isEmpty() ? -1 : slots.get(piece.number);
+      if (slot >= 0) {
         groups.computeIfAbsent(joined.find(slot), (int key) -> new ArrayList<>()).add(piece);
+      } else if (piece.isTriangle() && touches.of(piece).isEmpty()) {
+        uncut.add(piece);
+      } else {
+        panels.add(new Panel(piece));
       }
     }
     groups.values().forEach(group -> panels.add(new Panel(group.toArray(Piece[]::new))));
@@ -142,8 +144,9 @@ final class Edit {
         .filter(Edit::bounds)
         .forEach(piece -> revision.windWithin(piece.patch.bounds()));
     restarted.forEach(panel -> Cutting.lift(panel, panel.laid, revision));
-    removed.forEach(piece -> piece.panel = null);
-    Cutting.layAll(cuttings, revision);
+    removed.forEach(piece -> piece.layIn(null));
+    new Laying(uncut, cuttings).lay(revision, workers.uncancellable());
+    uncut.clear();
     cuttings.clear();
     index.update(fresh, removed.size(), workers.quiet().uncancellable());
   }

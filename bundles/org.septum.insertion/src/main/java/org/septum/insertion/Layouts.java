@@ -89,7 +89,8 @@ final class Layouts {
     return new Layout.Cut(patches, points, corners, covers);
   }
 
-  static List<Cutting> cuttings(Layout layout, List<Piece> pieces) {
+  static Laying laying(Layout layout, List<Piece> pieces) {
+    List<Piece> uncut = new ArrayList<>();
     List<Cutting> cuttings = new ArrayList<>();
     BitSet cut = new BitSet();
     for (Layout.Cut each : layout.cuts()) {
@@ -107,12 +108,16 @@ final class Layouts {
     }
     for (int i = cut.nextClearBit(0); i < pieces.size(); i = cut.nextClearBit(i + 1)) {
       Patch patch = pieces.get(i).patch;
+      if (pieces.get(i).isTriangle()) {
+        uncut.add(pieces.get(i));
+        continue;
+      }
       cuttings.add(
           new Cutting(
               new Panel(pieces.get(i)),
               patch.dimension() < 2 ? patch.rings().get(0).toArray(Point[]::new) : null,
               null));
     }
-    return cuttings;
+    return new Laying(uncut, cuttings);
   }
 }

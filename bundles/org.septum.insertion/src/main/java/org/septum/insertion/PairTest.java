@@ -1,6 +1,7 @@
 package org.septum.insertion;
 
 import org.septum.geometry.Patch;
+import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
 
@@ -37,6 +38,8 @@ final class PairTest {
       WireTests.test(b, a, findings);
     } else if (a.plane().sharesCarrier(b.plane())) {
       testCoplanar(a, b);
+    } else if (a.size() == 3 && b.size() == 3 && (staysAside(a, b) || staysAside(b, a))) {
+      return;
     } else if (Chord.suits(a)) {
       testConvex(a, b);
     } else if (Chord.suits(b)) {
@@ -46,6 +49,29 @@ final class PairTest {
     } else {
       testBySlicing(a, b);
     }
+  }
+
+  /**
+   * Whether a triangle lies strictly on one side of another's plane, but for corners that they
+   * share. That settles nearly all neighbours within a surface, which are most pairs.
+   */
+  private static boolean staysAside(Patch triangle, Patch other) {
+    Plane plane = other.plane();
+    Point a = other.corner(0);
+    Point b = other.corner(1);
+    Point c = other.corner(2);
+    int seen = 0;
+    for (int i = 0; i < 3; i++) {
+      Point corner = triangle.corner(i);
+      if (corner != a && corner != b && corner != c) {
+        int side = plane.side(corner);
+        if (side == 0 || side == -seen) {
+          return false;
+        }
+        seen = side;
+      }
+    }
+    return seen != 0;
   }
 
   private void testConvex(Patch convex, Patch other) {

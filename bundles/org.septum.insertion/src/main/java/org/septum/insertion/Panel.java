@@ -39,6 +39,24 @@ final class Panel {
     laid = others;
     tree = null;
     resumption = null;
+    claimPieces();
+  }
+
+  void claimPieces() {
+    for (Piece piece : pieces) {
+      piece.layIn(this);
+    }
+  }
+
+  /** A piece is in one panel at a time, so the first tells them apart. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Panel other && pieces[0] == other.pieces[0];
+  }
+
+  @Override
+  public int hashCode() {
+    return pieces[0].number;
   }
 
   private static Box bounds(FacetMesh mesh, int facet) {

@@ -3,6 +3,7 @@ package org.septum.insertion;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.septum.complex.FacetMesh;
 import org.septum.complex.Owners;
 import org.septum.geometry.Patch;
 
@@ -14,8 +15,12 @@ final class Piece {
   final Patch patch;
   final Owners owner;
 
-  /** Null before the piece is inserted and after it is removed. */
-  @Nullable Panel panel;
+  /**
+   * While it is laid, one of these says as what. An uncut triangle, as most are, needs no panel.
+   */
+  private @Nullable Panel panel;
+
+  private int facet = FacetMesh.NONE;
 
   Piece(int number, Patch patch, Owners owner) {
     this.number = number;
@@ -23,7 +28,31 @@ final class Piece {
     this.owner = owner;
   }
 
+  boolean isTriangle() {
+    return patch.size() == 3;
+  }
+
+  boolean isLaid() {
+    return panel != null || facet != FacetMesh.NONE;
+  }
+
+  void layIn(@Nullable Panel holder) {
+    panel = holder;
+    facet = FacetMesh.NONE;
+  }
+
+  void layAs(int whole) {
+    panel = null;
+    facet = whole;
+  }
+
+  /** For an uncut triangle, one is made up each time. */
   Panel panel() {
-    return requireNonNull(panel);
+    if (facet == FacetMesh.NONE) {
+      return requireNonNull(panel);
+    }
+    Panel alone = new Panel(this);
+    alone.laid = new int[] {facet};
+    return alone;
   }
 }

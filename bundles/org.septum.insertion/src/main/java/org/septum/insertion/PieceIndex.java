@@ -3,6 +3,7 @@ package org.septum.insertion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.septum.geometry.Box;
 import org.septum.geometry.BoxTree;
@@ -14,11 +15,45 @@ import org.septum.geometry.Workers;
  * is skipped until its tree is next rebuilt.
  */
 final class PieceIndex {
-  /** Some pieces and the tree over them. */
-  record Level(List<Piece> pieces, BoxTree tree) {
+  /** Some pieces, and a tree over runs of so many of them. */
+  record Level(List<Piece> pieces, int run, BoxTree tree) {
+    /** Past this many pieces a leaf for each, which is a quarter of their memory, is not kept. */
+    private static final int MANY = 1 << 21;
+
+    private static final int RUN = 8;
+
     static Level of(List<Piece> pieces, Workers workers) {
       return new Level(
-          pieces, new BoxTree(pieces.size(), i -> pieces.get(i).patch.bounds(), workers));
+          pieces, 1, new BoxTree(pieces.size(), i -> pieces.get(i).patch.bounds(), workers));
+    }
+
+    /** What to keep once its pairs have been found. */
+    Level lasting(Workers workers) {
+      return pieces.size() > MANY ? inRuns(workers) : this;
+    }
+
+    Level inRuns(Workers workers) {
+      List<Piece> sorted = new ArrayList<>(pieces.size());
+      tree.query(tree.bounds(), i -> sorted.add(pieces.get(i)));
+      IntFunction<Box> boxOf =
+          leaf -> {
+            Box box = Box.EMPTY;
+            for (int i = leaf * RUN; i < Math.min(sorted.size(), (leaf + 1) * RUN); i++) {
+              box = box.union(sorted.get(i).patch.bounds());
+            }
+            return box;
+          };
+      return new Level(sorted, RUN, new BoxTree((sorted.size() + RUN - 1) / RUN, boxOf, workers));
+    }
+
+    /** Given a leaf whose box passes a test, visits its laid pieces that do. */
+    private void visit(int leaf, Predicate<Box> test, Consumer<Piece> visitor) {
+      for (int i = leaf * run; i < Math.min(pieces.size(), (leaf + 1) * run); i++) {
+        Piece piece = pieces.get(i);
+        if (piece.isLaid() && (run == 1 || test.test(piece.patch.bounds()))) {
+          visitor.accept(piece);
+        }
+      }
     }
   }
 
@@ -40,12 +75,9 @@ final class PieceIndex {
     if (from < levels.size() - 1 || stored > 2 * live) {
       List<Level> merged = levels.subList(from, levels.size());
       List<Piece> kept =
-          merged.stream()
-              .flatMap(level -> level.pieces.stream())
-              .filter(piece -> piece.panel != null)
-              .toList();
+          merged.stream().flatMap(level -> level.pieces.stream()).filter(Piece::isLaid).toList();
       merged.clear();
-      levels.add(Level.of(kept, workers));
+      levels.add(Level.of(kept, workers).lasting(workers));
     }
   }
 
@@ -61,8 +93,9 @@ final class PieceIndex {
 
   /** Visits the pieces whose boxes touch the given one. */
   void query(Box box, Consumer<Piece> visitor) {
+    Predicate<Box> touches = box::touches;
     for (Level level : levels) {
-      level.tree.query(box, i -> visitLive(level.pieces.get(i), visitor));
+      level.tree.query(box, leaf -> level.visit(leaf, touches, visitor));
     }
   }
 
@@ -71,13 +104,7 @@ final class PieceIndex {
    */
   void search(Predicate<Box> test, Consumer<Piece> visitor) {
     for (Level level : levels) {
-      level.tree.search(test, i -> visitLive(level.pieces.get(i), visitor));
-    }
-  }
-
-  private static void visitLive(Piece piece, Consumer<Piece> visitor) {
-    if (piece.panel != null) {
-      visitor.accept(piece);
+      level.tree.search(test, leaf -> level.visit(leaf, test, visitor));
     }
   }
 

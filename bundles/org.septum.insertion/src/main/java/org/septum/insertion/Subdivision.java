@@ -48,8 +48,9 @@ public final class Subdivision {
     subdivision.pieceCount = pieces.size();
     Workers restoring = workers.stage("Finding regions").quiet();
     Revision revision = subdivision.complex.revise();
-    Cutting.layAll(Layouts.cuttings(layout, pieces), revision);
-    subdivision.index.update(PieceIndex.Level.of(pieces, restoring), 0, restoring);
+    Layouts.laying(layout, pieces).lay(revision, restoring);
+    subdivision.index.update(
+        PieceIndex.Level.of(pieces, restoring).lasting(restoring), 0, restoring);
     revision.commit(restoring);
     return subdivision;
   }

@@ -38,7 +38,7 @@ final class Survey implements PairTest.Findings {
     overlaps.add(requireNonNull(second));
   }
 
-  /** Tests all pairs within a level. */
+  /** Tests all pairs within a level that has a leaf for each piece. */
   static List<Survey> within(PieceIndex.Level level, Workers workers) {
     class Visitor implements BoxTree.PairVisitor {
       final Survey survey = new Survey();
