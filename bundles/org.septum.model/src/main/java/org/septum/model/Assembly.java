@@ -21,7 +21,6 @@ import org.septum.complex.Journal;
 import org.septum.complex.Owners;
 import org.septum.complex.Region;
 import org.septum.geometry.Point;
-import org.septum.geometry.Sum;
 import org.septum.geometry.Workers;
 import org.septum.insertion.Subdivision;
 import org.septum.model.diagnostic.Adjustment;
@@ -173,9 +172,7 @@ public final class Assembly {
 
   /** The volume of all regions of a material. */
   public double volume(Material material) {
-    return Sum.of(
-        regions(),
-        region -> material(region).filter(material::equals).isPresent() ? region.measure() : 0);
+    return findings.materialVolumes.get().getOrDefault(material, 0.0);
   }
 
   /** Whether a solid covers a region or a set gives it a material. */
@@ -278,9 +275,7 @@ public final class Assembly {
 
   /** An exact point within a bounded cell. */
   public Point pointIn(Cell cell) {
-    return cell instanceof Region region
-        ? InnerPoint.of(subdivision(), region)
-        : Cells.pointOn(cell);
+    return cell instanceof Region region ? findings.pointIn(region) : Cells.pointOn(cell);
   }
 
   /** One contact for each pair of bounded regions that touch, by their ids. */

@@ -2,8 +2,9 @@ package org.septum.model;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ final class Attribution {
 
   private final boolean joined;
 
+  /** By a figure's number, its part's position in the model plus one; zero for the marks. */
+  private int[] ranksOfFigures = IntArrays.EMPTY_ARRAY;
+
   private Attribution(
       Model model, Placement placement, Map<Region, Content> contents, boolean joined) {
     this.joined = joined;
@@ -35,7 +39,13 @@ final class Attribution {
     this.placement = placement;
     this.contents = contents;
     model.materials().forEach(material -> materials.put(material.name(), material));
-    model.parts().forEach(part -> ranks.put(part.name(), ranks.size()));
+    for (Part part : model.parts()) {
+      ranks.put(part.name(), ranks.size());
+      Placement.Placed placed = placement.placed(part);
+      int end = placed.first() + placed.figures().size();
+      ranksOfFigures = IntArrays.grow(ranksOfFigures, end);
+      Arrays.fill(ranksOfFigures, placed.first(), end, ranks.size());
+    }
   }
 
   /** By the parts' dominance, and then by each set that gives regions a material, in order. */
@@ -82,15 +92,33 @@ final class Attribution {
   /** The parts of some figures, once each, in the model's order. */
   List<Part> parts(int[] figures) {
     List<Part> parts = new ArrayList<>(figures.length);
+    for (int rank : ranks(figures)) {
+      parts.add(model.parts().get(rank));
+    }
+    return parts;
+  }
+
+  /** The positions of the parts that hold a cell, in rising order. */
+  int[] ranks(Cell cell) {
+    return ranks(figures(cell));
+  }
+
+  private int[] ranks(int[] figures) {
+    int[] found = new int[figures.length];
+    int count = 0;
+    boolean rising = true;
     for (int figure : figures) {
-      Part part = placement.partOf(figure);
+      int rank = figure < ranksOfFigures.length ? ranksOfFigures[figure] - 1 : -1;
       // The figures of one part have consecutive numbers.
-      if (part != null && (parts.isEmpty() || parts.get(parts.size() - 1) != part)) {
-        parts.add(part);
+      if (rank >= 0 && (count == 0 || found[count - 1] != rank)) {
+        rising &= count == 0 || found[count - 1] < rank;
+        found[count++] = rank;
       }
     }
-    parts.sort(Comparator.comparingInt(this::rank));
-    return parts;
+    if (!rising) {
+      Arrays.sort(found, 0, count);
+    }
+    return count == found.length ? found : Arrays.copyOf(found, count);
   }
 
   List<Part> parts(Cell cell) {

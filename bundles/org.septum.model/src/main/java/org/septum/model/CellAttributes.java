@@ -72,7 +72,7 @@ final class CellAttributes {
           anchors.add(
               new Anchor(
                   cell instanceof Region region
-                      ? InnerPoint.of(subdivision, region)
+                      ? InnerPoint.of(subdivision, region).settled()
                       : Cells.pointOn(cell),
                   of(cell),
                   stamps));

@@ -3,6 +3,7 @@ package org.septum.model;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.septum.complex.Region;
 import org.septum.geometry.Plane;
 import org.septum.geometry.Point;
@@ -39,15 +40,31 @@ final class InnerPoint {
     double[] at = new double[3];
     Arrays.setAll(at, i -> (corners[0].get(i) + corners[1].get(i) + corners[2].get(i)) / 3);
     double base = at[axis];
-    double depth = roughDepth(Point.binary(at[0], at[1], at[2]), start, axis, direction);
+    Point rough = Point.binary(at[0], at[1], at[2]);
+    IntList inLine = pierced(rough, axis);
+    double depth = roughDepth(rough, inLine, start, axis, direction);
     for (double share = 0.5; share > 0.1 && Double.isFinite(depth); share *= 0.75) {
       at[axis] = base + direction * depth * share;
       Point candidate = Point.binary(at[0], at[1], at[2]);
-      if (holds(candidate, axis)) {
+      if (holds(candidate, inLine, axis)) {
         return candidate;
       }
     }
-    return exactly(Point.centroid(corners), start, axis, direction);
+    // Of the two points within the facet, the first has far shorter numbers.
+    Point origin =
+        inLine.contains(start) && !isOnSide(rough, corners, axis)
+            ? Point.crossing(rough, ahead(rough, axis), plane)
+            : Point.centroid(corners);
+    return exactly(origin, start, axis, direction);
+  }
+
+  private static boolean isOnSide(Point point, Point[] corners, int axis) {
+    return IntStream.range(0, 3)
+        .anyMatch(i -> Predicates.orient2d(axis, corners[i], corners[(i + 1) % 3], point) == 0);
+  }
+
+  private static Point ahead(Point point, int axis) {
+    return Point.of(point.exact().plus(Vector.unit(axis)));
   }
 
   private Plane plane(int triangle) {
@@ -74,13 +91,17 @@ final class InnerPoint {
   }
 
   private static boolean spans(int axis, Point ray, Point a, Point b, Point c) {
-    return Math.min(a.get(axis), Math.min(b.get(axis), c.get(axis))) <= ray.get(axis)
-        && ray.get(axis) <= Math.max(a.get(axis), Math.max(b.get(axis), c.get(axis)));
+    double level = ray.get(axis);
+    double first = a.get(axis);
+    double second = b.get(axis);
+    double third = c.get(axis);
+    return (first <= level || second <= level || third <= level)
+        && (first >= level || second >= level || third >= level);
   }
 
-  private double roughDepth(Point from, int start, int axis, int direction) {
+  private double roughDepth(Point from, IntList inLine, int start, int axis, int direction) {
     double nearest = Double.POSITIVE_INFINITY;
-    for (int triangle : pierced(from, axis).toIntArray()) {
+    for (int triangle : inLine.toIntArray()) {
       double depth =
           direction
               * (heightOver(from, Cells.sortedCorners(surface, triangle), axis) - from.get(axis));
@@ -107,23 +128,24 @@ final class InnerPoint {
     return point.get(axis) + rise / weights;
   }
 
-  private boolean holds(Point point, int axis) {
-    return pierced(point, axis)
-                    .intStream()
-                    .filter(i -> plane(i).side(point) == -plane(i).normalSign(axis))
-                    .count()
-                % 2
-            == 1
-        && subdivision.boundaryAt(point).isEmpty();
+  /** Given the triangles that the line through the point pierces. */
+  private boolean holds(Point point, IntList inLine, int axis) {
+    boolean inside = false;
+    for (int i = 0; i < inLine.size(); i++) {
+      Plane plane = plane(inLine.getInt(i));
+      inside ^= plane.side(point) == -plane.normalSign(axis);
+    }
+    return inside && subdivision.boundaryAt(point).isEmpty();
   }
 
   /**
    * Comes closer to the facet until nothing is in the way. A sheet along the ray needs a swerve.
    */
   private Point exactly(Point origin, int start, int axis, int direction) {
-    Point ahead = Point.of(origin.exact().plus(Vector.unit(axis)));
+    Point ahead = ahead(origin, axis);
+    IntList inLine = pierced(origin, axis);
     Vector step =
-        pierced(origin, axis)
+        inLine
             .intStream()
             .filter(
                 i -> i != start && plane(i).side(origin) == -direction * plane(i).normalSign(axis))
@@ -135,8 +157,8 @@ final class InnerPoint {
     Vector swerve = Vector.ZERO;
     for (int tries = 1; ; tries++) {
       step = step.times(Rational.of(1, 2));
-      Point candidate = Point.of(origin.exact().plus(step).plus(swerve).reduced());
-      if (holds(candidate, axis)) {
+      Point candidate = Point.of(origin.exact().plus(step).plus(swerve));
+      if (holds(candidate, tries == 1 ? inLine : pierced(candidate, axis), axis)) {
         return candidate;
       }
       swerve =

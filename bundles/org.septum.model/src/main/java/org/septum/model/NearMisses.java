@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.septum.complex.Edge;
 import org.septum.complex.FaceUse;
@@ -30,14 +29,11 @@ final class NearMisses {
     for (Edge edge : figures.length < 2 ? List.<Edge>of() : overlay.complex().edges()) {
       List<FaceUse> around = edge.radialCycle();
       List<Point> points = around.size() == 1 ? edge.points() : List.of();
-      IntStream.range(1, points.size())
-          .forEach(
-              i ->
-                  rims.add(
-                      new NearContacts.FreeSide(
-                          around.get(0).face().owners().body(0),
-                          points.get(i - 1),
-                          points.get(i))));
+      for (int i = 1; i < points.size(); i++) {
+        rims.add(
+            new NearContacts.FreeSide(
+                around.get(0).face().owners().body(0), points.get(i - 1), points.get(i)));
+      }
     }
     return NearContacts.of(
             new Neighbourhood(overlay::figure, overlay.subdivision()::patchesNear),

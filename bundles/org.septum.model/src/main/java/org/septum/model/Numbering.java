@@ -1,6 +1,5 @@
 package org.septum.model;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +15,9 @@ import org.septum.geometry.Triangles;
 /** The bounded regions in an order that depends on nothing but their shapes. */
 final class Numbering {
   final List<Region> regions;
-  private final Object2IntOpenHashMap<Region> ids = new Object2IntOpenHashMap<>();
+
+  /** By the id that each has as a cell. */
+  private final int[] ids;
 
   Numbering(Complex complex) {
     Map<Region, Point[]> keys = new HashMap<>();
@@ -30,12 +31,16 @@ final class Numbering {
         complex.regions().stream()
             .sorted(Comparator.comparing(Region::bounds, Numbering::compare).thenComparing(byFacet))
             .toList();
-    regions.forEach(region -> ids.put(region, ids.size() + 1));
+    ids = new int[complex.idLimit()];
+    for (int i = 0; i < regions.size(); i++) {
+      ids[regions.get(i).id()] = i + 1;
+    }
   }
 
   /** From 1 on; 0 for the unbounded region. */
   int id(Region region) {
-    return ids.getInt(region);
+    int id = region.id() < ids.length ? ids[region.id()] : 0;
+    return id > 0 && regions.get(id - 1) == region ? id : 0;
   }
 
   private static int compare(Box a, Box b) {

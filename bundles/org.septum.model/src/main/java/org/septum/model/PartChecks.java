@@ -104,6 +104,9 @@ final class PartChecks {
     Set<String> reported = new HashSet<>();
     for (Edge edge : attribution.complex().edges()) {
       List<FaceUse> cycle = edge.radialCycle();
+      if (cycle.size() <= 4 && hasTwoSingleOwners(cycle)) {
+        continue;
+      }
       Int2ObjectMap<IntList> labels = new Int2ObjectOpenHashMap<>();
       for (int i = 0; i < cycle.size() && cycle.size() > 1; i++) {
         Owners owners = cycle.get(i).face().owners();
@@ -128,6 +131,19 @@ final class PartChecks {
         }
       }
     }
+  }
+
+  /** Then, among four faces or fewer, no figure has the four that it takes to cross itself. */
+  private static boolean hasTwoSingleOwners(List<FaceUse> cycle) {
+    boolean differ = false;
+    for (FaceUse use : cycle) {
+      Owners owners = use.face().owners();
+      if (owners.size() != 1) {
+        return false;
+      }
+      differ |= owners.body(0) != cycle.get(0).face().owners().body(0);
+    }
+    return differ;
   }
 
   /**

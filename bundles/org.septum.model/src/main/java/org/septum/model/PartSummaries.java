@@ -1,13 +1,12 @@
 package org.septum.model;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.septum.complex.Cell;
+import org.septum.complex.Face;
 import org.septum.complex.Region;
 import org.septum.geometry.Sum;
 import org.septum.geometry.Workers;
@@ -22,7 +21,9 @@ final class PartSummaries {
     List<Sum> sums = Stream.generate(Sum::new).limit(attribution.model.parts().size()).toList();
     for (Region region : attribution.complex().regions()) {
       double volume = region.measure();
-      attribution.parts(region).forEach(part -> sums.get(attribution.rank(part)).add(volume));
+      for (int rank : attribution.ranks(region)) {
+        sums.get(rank).add(volume);
+      }
     }
     return sums.stream().mapToDouble(Sum::value).toArray();
   }
@@ -31,21 +32,17 @@ final class PartSummaries {
     List<Part> parts = attribution.model.parts();
     int[][] counts = new int[parts.size()][4];
     List<Sum> measures = Stream.generate(Sum::new).limit(3L * parts.size()).toList();
-    Map<Cell, List<Part>> holders = new HashMap<>();
     for (int dimension = 3; dimension >= 0; dimension--) {
       List<? extends Cell> cells = attribution.complex().cells(dimension);
-      List<List<Part>> own = workers.map(cells.size(), i -> attribution.parts(cells.get(i)));
-      List<List<Part>> bare =
-          workers.map(
-              dimension == 3 ? 0 : cells.size(),
-              i -> withoutHigher(cells.get(i), own.get(i), holders));
+      List<int[]> own = workers.map(cells.size(), i -> attribution.ranks(cells.get(i)));
+      List<int[]> bare =
+          workers.map(cells.size(), i -> withoutHigher(cells.get(i), own.get(i), attribution));
       for (int i = 0; i < cells.size(); i++) {
-        holders.put(cells.get(i), own.get(i));
-        for (Part part : own.get(i)) {
-          counts[attribution.rank(part)][dimension]++;
+        for (int rank : own.get(i)) {
+          counts[rank][dimension]++;
         }
-        for (Part part : dimension == 3 ? List.<Part>of() : bare.get(i)) {
-          measures.get(3 * attribution.rank(part) + dimension).add(cells.get(i).measure());
+        for (int rank : bare.get(i)) {
+          measures.get(3 * rank + dimension).add(cells.get(i).measure());
         }
       }
     }
@@ -62,14 +59,23 @@ final class PartSummaries {
         .toList();
   }
 
-  private static List<Part> withoutHigher(
-      Cell cell, List<Part> own, Map<Cell, List<Part>> holders) {
-    List<Part> rest = new ArrayList<>(own);
-    for (Cell higher : Cells.star(cell)) {
-      for (Part part : holders.getOrDefault(higher, List.of())) {
-        rest.removeIf(each -> each == part);
+  /**
+   * A cell that is in no patch of its own dimension belongs to a part only through a higher one.
+   */
+  private static int[] withoutHigher(Cell cell, int[] ranks, Attribution attribution) {
+    if (cell.owners().size() == 0) {
+      return IntArrays.EMPTY_ARRAY;
+    }
+    int[] rest = ranks.clone();
+    int count = rest.length;
+    for (Cell higher :
+        cell instanceof Face face ? List.of(face.front(), face.back()) : Cells.star(cell)) {
+      for (int rank : count == 0 ? IntArrays.EMPTY_ARRAY : attribution.ranks(higher)) {
+        for (int i = 0; i < count; i++) {
+          rest[i] = rest[i] == rank ? rest[--count] : rest[i];
+        }
       }
     }
-    return rest;
+    return Arrays.copyOf(rest, count);
   }
 }

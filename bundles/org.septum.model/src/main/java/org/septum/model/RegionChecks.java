@@ -25,28 +25,36 @@ final class RegionChecks {
   /** A region is thin if its mean thickness is below this share of its size. */
   private static final double THIN = 1e-4;
 
+  private final Findings findings;
   private final Attribution attribution;
   private final Numbering numbering;
   private final List<Diagnostic> found = new ArrayList<>();
 
-  private RegionChecks(Attribution attribution, Numbering numbering) {
-    this.attribution = attribution;
-    this.numbering = numbering;
+  private RegionChecks(Findings findings) {
+    this.findings = findings;
+    attribution = findings.attribution.get();
+    numbering = findings.numbering.get();
   }
 
-  static List<Diagnostic> of(
-      Attribution attribution, Numbering numbering, List<Contact> contacts, Workers workers) {
-    RegionChecks checks = new RegionChecks(attribution, numbering);
-    workers
-        .map(numbering.regions.size(), i -> checks.thinness(numbering.regions.get(i)))
-        .forEach(thin -> thin.ifPresent(checks.found::add));
-    checks.findHinges(contacts);
-    checks.findBareParts();
-    return checks.found;
+  static List<Diagnostic> of(Findings findings, Workers workers) {
+    RegionChecks layout = new RegionChecks(findings);
+    List<Region> regions = layout.numbering.regions;
+    List<Diagnostic> all = new ArrayList<>();
+    workers.together(
+        () -> {
+          layout.findHinges(findings.contacts.get());
+          layout.findBareParts();
+        },
+        () ->
+            workers
+                .map(regions.size(), i -> layout.thinness(regions.get(i)))
+                .forEach(thin -> thin.ifPresent(all::add)));
+    all.addAll(layout.found);
+    return all;
   }
 
   private Point inside(Region region) {
-    return InnerPoint.of(attribution.placement.overlay.subdivision(), region);
+    return findings.pointIn(region);
   }
 
   /** Its size is its own diagonal or, for a speck, that of the smallest figure that bounds it. */

@@ -22,6 +22,7 @@ public final class TextFile {
   public static final long MOST_BYTES = 2_000_000_000;
 
   private static final int HEAD_BYTES = 8192;
+  private static final int PIECE_BYTES = 1 << 16;
 
   private TextFile() {}
 
@@ -33,9 +34,26 @@ public final class TextFile {
       if (Files.size(file) > MOST_BYTES) {
         throw new ModelException(Place.of(file, 0), "the file is larger than 2 GB");
       }
-      return Files.readAllBytes(file);
+      return readAll(file);
     } catch (IOException e) {
       throw new ModelException(Place.of(file, 0), "cannot read it: " + describe(e), e);
+    }
+  }
+
+  /** In pieces, since one large read goes through a native buffer as large as the file. */
+  private static byte[] readAll(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = new byte[(int) Files.size(file)];
+      int done = 0;
+      for (int got = 1; got > 0 && done < bytes.length; done += got) {
+        got = in.readNBytes(bytes, done, Math.min(PIECE_BYTES, bytes.length - done));
+      }
+      // A pipe has no size, and a file can change while it is read.
+      byte[] rest = in.readAllBytes();
+      byte[] all =
+          done + rest.length == bytes.length ? bytes : Arrays.copyOf(bytes, done + rest.length);
+      System.arraycopy(rest, 0, all, done, rest.length);
+      return all;
     }
   }
 

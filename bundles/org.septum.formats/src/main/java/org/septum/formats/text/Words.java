@@ -61,6 +61,11 @@ public final class Words {
 
   /** Whether this line has another word. */
   public boolean hasWord() {
+    // Nearly always a word or the line's end is next, or one space and then a word.
+    at += at < bytes.length && bytes[at] == ' ' ? 1 : 0;
+    if (at < bytes.length && (bytes[at] == '\n' || (bytes[at] > '#' && bytes[at] != '\\'))) {
+      return bytes[at] != '\n';
+    }
     while (at < bytes.length && (isBlank(at) || isContinuation(at))) {
       if (isBlank(at)) {
         at++;
@@ -107,6 +112,9 @@ public final class Words {
     // Digits and letters are most of a file, and need none of the other tests.
     while (end < bytes.length && bytes[end] > '#' && bytes[end] != '\\') {
       end++;
+    }
+    if (end < bytes.length && (bytes[end] == ' ' || bytes[end] == '\n')) {
+      return end;
     }
     while (!isLineEnd(end) && !isBlank(end) && bytes[end] != '#' && !isContinuation(end)) {
       end++;

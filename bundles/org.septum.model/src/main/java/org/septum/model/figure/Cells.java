@@ -84,7 +84,7 @@ public final class Cells {
     double bestArea = 0;
     for (int i = 0; i < triangles.size(); i++) {
       if (Measures.roughArea(triangles.corner(i, 0), triangles.corner(i, 1), triangles.corner(i, 2))
-          >= bestArea / 2) {
+          >= 0.999 * bestArea) {
         Point[] corners = sortedCorners(triangles, i);
         double area = Measures.roughArea(corners[0], corners[1], corners[2]);
         if (area > bestArea

@@ -1,10 +1,9 @@
 package org.septum.model.figure;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +11,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
 import org.septum.complex.Complex;
+import org.septum.complex.Edge;
 import org.septum.complex.Face;
+import org.septum.complex.FaceUse;
+import org.septum.complex.FacetMesh;
 import org.septum.complex.Owners;
 import org.septum.complex.Region;
 import org.septum.complex.Vertex;
@@ -26,8 +28,9 @@ public final class Overlay {
   private record Entry(Figure figure, Body body) {}
 
   private final Subdivision subdivision;
-  private final Int2ObjectMap<Entry> entries = new Int2ObjectOpenHashMap<>();
-  private int count;
+
+  /** By number; null for a figure that has been removed. */
+  private final List<@Nullable Entry> entries = new ArrayList<>();
 
   public Overlay() {
     this(new Subdivision());
@@ -42,8 +45,7 @@ public final class Overlay {
     List<Body> bodies =
         IntStream.range(0, figures.size()).mapToObj(i -> figures.get(i).body(i)).toList();
     Overlay overlay = new Overlay(Subdivision.restored(bodies, layout, workers));
-    bodies.forEach(
-        body -> overlay.entries.put(overlay.count++, new Entry(figures.get(body.id()), body)));
+    bodies.forEach(body -> overlay.entries.add(new Entry(figures.get(body.id()), body)));
     return overlay;
   }
 
@@ -56,12 +58,12 @@ public final class Overlay {
 
   /** Inserts figures, and returns the number of the first; the others follow it. */
   public int add(List<Figure> figures, Workers workers) {
-    int first = count;
+    int first = entries.size();
     List<Body> bodies =
         IntStream.range(0, figures.size()).mapToObj(i -> figures.get(i).body(first + i)).toList();
     subdivision.edit(bodies, List.of(), workers);
     for (int i = 0; i < figures.size(); i++) {
-      entries.put(count++, new Entry(figures.get(i), bodies.get(i)));
+      entries.add(new Entry(figures.get(i), bodies.get(i)));
     }
     return first;
   }
@@ -69,9 +71,9 @@ public final class Overlay {
   public void remove(IntList numbers, Workers workers) {
     subdivision.edit(
         List.of(),
-        numbers.intStream().mapToObj(number -> entries.get(number).body).toList(),
+        numbers.intStream().mapToObj(number -> requireNonNull(entries.get(number)).body).toList(),
         workers);
-    numbers.forEach((int number) -> entries.remove(number));
+    numbers.forEach((int number) -> entries.set(number, null));
   }
 
   public Subdivision subdivision() {
@@ -83,7 +85,7 @@ public final class Overlay {
   }
 
   public Figure figure(int number) {
-    return entries.get(number).figure;
+    return requireNonNull(entries.get(number)).figure;
   }
 
   /** The label of one of a cell's owners. */
@@ -112,14 +114,24 @@ public final class Overlay {
       return joined == null ? windingAbout(region) : joined.apply(region);
     }
     Verdicts verdicts = new Verdicts();
-    verdicts.hear(cell);
-    if (cell instanceof Vertex) {
-      cell.edges().forEach(verdicts::hear);
+    verdicts.hear(cell.owners(), cell.dimension());
+    FacetMesh mesh = complex().mesh();
+    Face near = cell instanceof Face face ? face : null;
+    if (cell instanceof Vertex vertex) {
+      for (int segment : mesh.segmentsAt(vertex.node())) {
+        verdicts.hear(mesh.wireOwners(segment), 1);
+        for (int halfEdge : mesh.radialCycle(segment)) {
+          verdicts.hear(mesh.owners(halfEdge / 3), 2);
+          near = near == null ? complex().faceOf(halfEdge / 3) : near;
+        }
+      }
+    } else if (cell instanceof Edge edge) {
+      for (FaceUse use : edge.radialCycle()) {
+        near = use.face();
+        verdicts.hear(near.owners(), 2);
+      }
     }
-    List<Face> faces = cell instanceof Face face ? List.of(face) : cell.faces();
-    faces.forEach(verdicts::hear);
-    for (int figure :
-        holders(faces.isEmpty() ? cell.regions().get(0) : faces.get(0).front(), joined)) {
+    for (int figure : holders(near == null ? cell.regions().get(0) : near.front(), joined)) {
       verdicts.hear(
           figure,
           3,
@@ -132,35 +144,49 @@ public final class Overlay {
 
   private static int[] windingAbout(Region region) {
     int[] figures = new int[region.windings().size()];
-    Arrays.setAll(figures, region.windings()::key);
+    for (int i = 0; i < figures.length; i++) {
+      figures[i] = region.windings().key(i);
+    }
     return figures;
   }
 
   /** For each figure, the lowest dimension that speaks decides, and within it any active patch. */
   private final class Verdicts {
-    private final LongArrayList heard = new LongArrayList();
+    /** In rising order, one for each figure: its number, the dimension, and a bit if inactive. */
+    private long[] best = new long[8];
 
-    void hear(Cell cell) {
-      Owners owners = cell.owners();
+    private int count;
+
+    void hear(Owners owners, int dimension) {
       for (int i = 0; i < owners.size(); i++) {
-        hear(owners.body(i), cell.dimension(), label(owners, i).active());
+        hear(owners.body(i), dimension, label(owners, i).active());
       }
     }
 
     void hear(int figure, int dimension, boolean active) {
-      heard.add(((long) figure << 3) | (2L * dimension) | (active ? 0 : 1));
+      long verdict = ((long) figure << 3) | (2L * dimension) | (active ? 0 : 1);
+      int at = count;
+      while (at > 0 && best[at - 1] >> 3 > figure) {
+        at--;
+      }
+      if (at > 0 && best[at - 1] >> 3 == figure) {
+        best[at - 1] = Math.min(best[at - 1], verdict);
+        return;
+      }
+      best = count < best.length ? best : Arrays.copyOf(best, 2 * count);
+      System.arraycopy(best, at, best, at + 1, count++ - at);
+      best[at] = verdict;
     }
 
     int[] holders() {
-      long[] sorted = heard.toLongArray();
-      Arrays.sort(sorted);
-      IntArrayList holders = new IntArrayList(4);
-      for (int i = 0; i < sorted.length; i++) {
-        if ((sorted[i] & 1) == 0 && (i == 0 || sorted[i - 1] >> 3 != sorted[i] >> 3)) {
-          holders.add((int) (sorted[i] >> 3));
+      int[] holders = new int[count];
+      int active = 0;
+      for (int i = 0; i < count; i++) {
+        if ((best[i] & 1) == 0) {
+          holders[active++] = (int) (best[i] >> 3);
         }
       }
-      return holders.toIntArray();
+      return active == count ? holders : Arrays.copyOf(holders, active);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Plane;
+import org.septum.geometry.Point;
 import org.septum.geometry.Spot;
 import org.septum.geometry.Sum;
 
@@ -116,14 +117,20 @@ record FaceMate(
 
   private static boolean comesWithin(Patch patch, Patch ofPlane, double distance) {
     Spot normal = ofPlane.plane().unitNormal();
-    boolean[] reached = new boolean[2];
+    Spot origin = Spot.of(ofPlane.corner(0));
+    boolean below = false;
+    boolean above = false;
     for (int i = 0; i < patch.size(); i++) {
-      Spot offset = Spot.of(patch.corner(i)).minus(Spot.of(ofPlane.corner(0)));
-      double slack = distance + 1e-5 * offset.length();
-      reached[0] |= offset.dot(normal) <= slack;
-      reached[1] |= offset.dot(normal) >= -slack;
+      Point corner = patch.corner(i);
+      double x = corner.x() - origin.x();
+      double y = corner.y() - origin.y();
+      double z = corner.z() - origin.z();
+      double slack = distance + 1e-5 * Math.sqrt(x * x + y * y + z * z);
+      double height = Gauge.height(corner, origin, normal);
+      below |= height <= slack;
+      above |= height >= -slack;
     }
-    return reached[0] && reached[1];
+    return below && above;
   }
 
   /** Seen along the polygon's normal, all that the two have in common must be within reach. */

@@ -2,6 +2,7 @@ package org.septum.model.fit;
 
 import org.septum.geometry.Measures;
 import org.septum.geometry.Patch;
+import org.septum.geometry.Point;
 import org.septum.geometry.Spot;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Role;
@@ -29,9 +30,10 @@ final class Gauge {
       Role role = figure.labels().get(patch.label()).role();
       if (patch.dimension() == 2) {
         Spot area = patch.areaVector();
-        areas[patch.label()] += area.length();
-        byRole[role == Role.BOUNDARY ? 0 : 1] += area.length();
-        cones += role == Role.BOUNDARY ? Spot.of(patch.corner(0)).minus(origin).dot(area) / 3 : 0;
+        double size = area.length();
+        areas[patch.label()] += size;
+        byRole[role == Role.BOUNDARY ? 0 : 1] += size;
+        cones += role == Role.BOUNDARY ? height(patch.corner(0), origin, area) / 3 : 0;
       } else if (role == Role.WIRE) {
         byRole[2] += Measures.distance(patch.corner(0), patch.corner(1));
       }
@@ -40,6 +42,13 @@ final class Gauge {
     thickness = byRole[0] > 0 ? 2 * Math.abs(volume) / byRole[0] : Double.POSITIVE_INFINITY;
     looseArea = byRole[1];
     length = byRole[2];
+  }
+
+  /** A point's offset from an origin, dotted with a normal. */
+  static double height(Point point, Spot origin, Spot normal) {
+    return (point.x() - origin.x()) * normal.x()
+        + (point.y() - origin.y()) * normal.y()
+        + (point.z() - origin.z()) * normal.z();
   }
 
   /** Whether at least half of each kind of thing that it had is left in another state. */

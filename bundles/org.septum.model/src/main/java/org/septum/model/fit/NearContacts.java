@@ -123,9 +123,13 @@ public final class NearContacts {
 
   private List<Place> ofFaces(int figure) {
     Int2ObjectMap<List<Patch>> faces = new Int2ObjectOpenHashMap<>();
+    List<Patch> current = List.of();
     for (Patch patch : around.figure(figure).patches()) {
       if (patch.dimension() == 2) {
-        faces.computeIfAbsent(patch.label(), (int label) -> new ArrayList<>()).add(patch);
+        if (current.isEmpty() || current.get(0).label() != patch.label()) {
+          current = faces.computeIfAbsent(patch.label(), (int label) -> new ArrayList<>());
+        }
+        current.add(patch);
       }
     }
     Map<Integer, List<FaceMate>> byFigure = new TreeMap<>();
@@ -157,7 +161,11 @@ public final class NearContacts {
   }
 
   private Place facePlace(List<FaceMate> mates) {
-    FaceMate widest = Collections.max(mates, Comparator.comparingDouble(FaceMate::width));
+    // Ties go by place, since the order of the mates is that of an index.
+    FaceMate widest =
+        Collections.max(
+            mates,
+            Comparator.comparingDouble(FaceMate::width).thenComparing(mate -> mate.at().point()));
     boolean solids =
         around.role(widest.figure(), widest.own()) == Role.BOUNDARY
             && around.role(widest.other().figure(), widest.other().patch()) == Role.BOUNDARY;

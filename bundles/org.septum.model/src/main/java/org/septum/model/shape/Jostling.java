@@ -19,6 +19,9 @@ import org.septum.model.diagnostic.ModelException;
 final class Jostling {
   private static final int MOST_ROUNDS = 3000;
 
+  /** Grains in a row along a wall push each other in vain, so after so many rounds pushes stray. */
+  private static final int STRAIGHT_ROUNDS = 200;
+
   /** Pushing a little too far lets the last overlaps go in a finite number of rounds. */
   private static final double OVERSHOOT = 1.004;
 
@@ -32,6 +35,7 @@ final class Jostling {
   private final double radius;
   private final double apart;
   private final List<Grain> grains = new ArrayList<>();
+  private final Random random;
 
   Jostling(Packing packing, Spot size, int count) {
     this.packing = packing;
@@ -41,7 +45,7 @@ final class Jostling {
     if (axes().anyMatch(axis -> size.get(axis) < apart + packing.length() + 2 * packing.gap())) {
       throw new ModelException("the box is too small for one of them and its gaps");
     }
-    Random random = new Random(new SplittableRandom(packing.seed()).nextLong());
+    random = new Random(new SplittableRandom(packing.seed()).nextLong());
     while (grains.size() < count) {
       Spot centre =
           new Spot(
@@ -115,8 +119,10 @@ final class Jostling {
           Spot shift = new Spot(image.x() * size.x(), image.y() * size.y(), image.z() * size.z());
           IntList near = new IntArrayList();
           tree.query(Box.around(grains.get(i).centre.plus(shift).point()).grown(reach), near::add);
+          // In the tree's own order, a seed's packing would change whenever the tree does.
+          near.sort(null);
           for (int other : near.toIntArray()) {
-            pushed |= other != i && push(i, other, shift);
+            pushed |= other != i && push(i, other, shift, round > STRAIGHT_ROUNDS);
           }
         }
       }
@@ -130,7 +136,7 @@ final class Jostling {
             + " 0.55 and parallel fibres at 0.75");
   }
 
-  private boolean push(int index, int otherIndex, Spot shift) {
+  private boolean push(int index, int otherIndex, Spot shift, boolean strays) {
     Grain own = grains.get(index);
     Grain other = grains.get(otherIndex);
     Spot offset = between(own.centre.plus(shift).minus(other.centre), own.half, other.half);
@@ -140,6 +146,9 @@ final class Jostling {
     Spot step =
         (offset.length() > 0 ? offset.unit() : Spot.ZERO.with(axes().findFirst().orElseThrow(), 1))
             .times(0.7 * (OVERSHOOT * apart - offset.length()));
+    for (int axis : strays ? axes().toArray() : new int[0]) {
+      step = step.with(axis, step.get(axis) + 0.2 * step.length() * random.nextGaussian());
+    }
     grains.set(index, contained(new Grain(own.centre.plus(step), own.half)));
     grains.set(otherIndex, contained(new Grain(other.centre.minus(step), other.half)));
     return true;

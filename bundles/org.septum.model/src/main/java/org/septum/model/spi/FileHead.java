@@ -1,5 +1,7 @@
 package org.septum.model.spi;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
@@ -10,9 +12,14 @@ import java.util.regex.Pattern;
  * @param size of the whole file
  */
 public record FileHead(byte[] bytes, String text, long size) {
+  /** A model can have a hundred thousand files, and each reader has a pattern or two. */
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
   /** Whether a pattern is found in the text. Case is ignored, and ^ is the start of any line. */
   public boolean has(String pattern) {
-    return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE)
+    return PATTERNS
+        .computeIfAbsent(
+            pattern, key -> Pattern.compile(key, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE))
         .matcher(text)
         .find();
   }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.septum.geometry.Measures;
 import org.septum.geometry.Point;
+import org.septum.geometry.SpatialOrder;
 import org.septum.geometry.Triangles;
 
 /** Sorts a surface's triangles into components, and winds each consistently. */
@@ -36,10 +36,13 @@ final class ComponentFinder {
   /** A group that is closed by itself is a member; all other triangles are taken together. */
   List<Component> find(boolean withMembers) {
     Int2ObjectMap<IntArrayList> groups = new Int2ObjectLinkedOpenHashMap<>();
+    IntArrayList current = new IntArrayList();
     for (int triangle = 0; triangle < surface.size(); triangle++) {
-      groups
-          .computeIfAbsent(surface.group(triangle), (int group) -> new IntArrayList())
-          .add(triangle);
+      if (triangle == 0 || surface.group(triangle) != surface.group(triangle - 1)) {
+        current =
+            groups.computeIfAbsent(surface.group(triangle), (int group) -> new IntArrayList());
+      }
+      current.add(triangle);
     }
     List<Component> components = new ArrayList<>();
     IntArrayList rest = new IntArrayList();
@@ -137,11 +140,14 @@ final class ComponentFinder {
           }
         }
       }
-      if (manifold && 2 * piece.intStream().filter(flipped::get).count() > piece.size()) {
+      if (manifold
+          && !flipped.isEmpty()
+          && 2 * piece.intStream().filter(flipped::get).count() > piece.size()) {
         piece.forEach((int triangle) -> flipped.flip(triangle));
       }
-      Arrays.sort(piece.elements(), 0, piece.size());
-      pieces.add(piece);
+      int[] sorted = piece.toIntArray();
+      SpatialOrder.sort(sorted);
+      pieces.add(IntArrayList.wrap(sorted));
     }
     return pieces;
   }

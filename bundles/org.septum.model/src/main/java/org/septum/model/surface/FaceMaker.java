@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.septum.geometry.Patch;
 import org.septum.geometry.Plane;
+import org.septum.geometry.SpatialOrder;
+import org.septum.geometry.Spot;
 import org.septum.model.figure.FaceName;
 import org.septum.model.figure.Figure;
 import org.septum.model.figure.Label;
@@ -31,6 +33,9 @@ final class FaceMaker {
   private final int[] flatOf;
   private int numbers;
 
+  /** What the last flood found. */
+  private final IntArrayList found = new IntArrayList();
+
   FaceMaker(Surface surface, BitSet flipped, Creases creases, List<String> groups) {
     this.surface = surface;
     this.flipped = flipped;
@@ -49,8 +54,13 @@ final class FaceMaker {
     faceOf = new int[surface.size()];
     flatOf = new int[surface.size()];
     normals = new double[3 * surface.size()];
-    Arrays.setAll(
-        normals, i -> surface.plane(i / 3).unitNormal(i % 3) * (flipped.get(i / 3) ? -1 : 1));
+    for (int triangle = 0; triangle < surface.size(); triangle++) {
+      Spot normal = surface.plane(triangle).unitNormal();
+      int sign = flipped.get(triangle) ? -1 : 1;
+      normals[3 * triangle] = sign * normal.x();
+      normals[3 * triangle + 1] = sign * normal.y();
+      normals[3 * triangle + 2] = sign * normal.z();
+    }
   }
 
   void add(Component component, Role role, Figure.Builder builder) {
@@ -63,7 +73,7 @@ final class FaceMaker {
       if (faceOf[seed] == 0) {
         int label = builder.label(new Label(role, true, groupNames.get(surface.group(seed))));
         int[] face = flood(seed, faceOf, false).toIntArray();
-        Arrays.sort(face);
+        SpatialOrder.sort(face);
         for (int triangle : face) {
           if (flatOf[triangle] == 0) {
             builder.add(patch(flood(triangle, flatOf, true), label));
@@ -80,12 +90,14 @@ final class FaceMaker {
   }
 
   private IntArrayList flood(int seed, int[] numberOf, boolean flat) {
-    IntArrayList found = IntArrayList.of(seed);
+    found.clear();
+    found.add(seed);
     numberOf[seed] = ++numbers;
     for (int head = 0; head < 3 * found.size(); head++) {
       int halfEdge = 3 * found.getInt(head / 3) + head % 3;
       for (int other = surface.around(halfEdge); other != halfEdge; other = surface.around(other)) {
         if (numberOf[other / 3] == 0
+            && (!flat || mayBeFlat(halfEdge, other))
             && isSmooth(halfEdge, other)
             && (!flat || isFlat(halfEdge, other))) {
           numberOf[other / 3] = numbers;
@@ -117,9 +129,13 @@ final class FaceMaker {
         && !creases.isSharp(cosine(halfEdge / 3, other / 3));
   }
 
+  /** Normals are good to six digits, so those of one plane have a cosine far nearer to 1. */
+  private boolean mayBeFlat(int halfEdge, int other) {
+    return cosine(halfEdge / 3, other / 3) > 1 - 1e-9;
+  }
+
   private boolean isFlat(int halfEdge, int other) {
-    return cosine(halfEdge / 3, other / 3) > 0
-        && surface.plane(halfEdge / 3).side(surface.nodes[surface.apex(other)]) == 0;
+    return surface.plane(halfEdge / 3).side(surface.nodes[surface.apex(other)]) == 0;
   }
 
   private Patch patch(IntArrayList triangles, int label) {

@@ -46,6 +46,9 @@ final class SeamMender {
   }
 
   static Surface mend(Surface welded, DoubleSupplier rounding) {
+    if (welded.isPaired()) {
+      return welded;
+    }
     Surface surface = withoutRepeats(welded);
     double reach = 0;
     for (int round = 0; round <= ROUNDS; round++) {
