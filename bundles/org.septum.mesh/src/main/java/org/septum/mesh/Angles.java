@@ -1,7 +1,5 @@
 package org.septum.mesh;
 
-import org.septum.geometry.Spot;
-
 /** The dihedral angles of a tetrahedron. */
 final class Angles {
   private Angles() {}
@@ -51,7 +49,22 @@ final class Angles {
                 square(vx - wx, vy - wy, vz - wz) * vw,
                 square(wx - ux, wy - uy, wz - uz) * wu)
             * base;
-    return determinant * Math.sqrt(spokes < rim ? spokes : rim);
+    return determinant * Math.sqrt(Math.min(spokes, rim));
+  }
+
+  /** Whether a tetrahedron's determinant is above a height times the squares of three edges. */
+  static boolean isThickerThan(double[] at, int a, int b, int c, int d, double height) {
+    double ux = at[3 * b] - at[3 * a];
+    double uy = at[3 * b + 1] - at[3 * a + 1];
+    double uz = at[3 * b + 2] - at[3 * a + 2];
+    double vx = at[3 * c] - at[3 * a];
+    double vy = at[3 * c + 1] - at[3 * a + 1];
+    double vz = at[3 * c + 2] - at[3 * a + 2];
+    double wx = at[3 * d] - at[3 * a];
+    double wy = at[3 * d + 1] - at[3 * a + 1];
+    double wz = at[3 * d + 2] - at[3 * a + 2];
+    return wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx)
+        > height * (square(ux, uy, uz) + square(vx, vy, vz) + square(wx, wy, wz));
   }
 
   private static double square(double x, double y, double z) {
@@ -59,24 +72,43 @@ final class Angles {
   }
 
   private static double least(double a, double b, double c) {
-    return a < b ? (a < c ? a : c) : (b < c ? b : c);
+    return Math.min(a, Math.min(b, c));
   }
 
-  /** The least dihedral angle, in degrees. */
-  static double leastDegrees(Spot... corners) {
-    Spot[] normals = new Spot[4];
+  /** The cosine of the least dihedral angle of four vertices. */
+  static double greatestCosine(double[] at, int... corners) {
+    double[] normals = new double[12];
     for (int i = 0; i < 4; i++) {
-      int[] face = Tetrahedra.OPPOSITE[i];
-      normals[i] =
-          corners[face[1]]
-              .minus(corners[face[0]])
-              .cross(corners[face[2]].minus(corners[face[0]]))
-              .unit();
+      int a = 3 * corners[Tetrahedra.OPPOSITE[i][0]];
+      int b = 3 * corners[Tetrahedra.OPPOSITE[i][1]];
+      int c = 3 * corners[Tetrahedra.OPPOSITE[i][2]];
+      double x =
+          (at[b + 1] - at[a + 1]) * (at[c + 2] - at[a + 2])
+              - (at[b + 2] - at[a + 2]) * (at[c + 1] - at[a + 1]);
+      double y =
+          (at[b + 2] - at[a + 2]) * (at[c] - at[a]) - (at[b] - at[a]) * (at[c + 2] - at[a + 2]);
+      double z =
+          (at[b] - at[a]) * (at[c + 1] - at[a + 1]) - (at[b + 1] - at[a + 1]) * (at[c] - at[a]);
+      double scale = 1 / Math.max(Double.MIN_NORMAL, Math.sqrt(square(x, y, z)));
+      normals[3 * i] = x * scale;
+      normals[3 * i + 1] = y * scale;
+      normals[3 * i + 2] = z * scale;
     }
-    double cosine = -1;
+    double least = 1;
     for (int[] pair : Tetrahedra.EDGES) {
-      cosine = Math.max(cosine, -normals[pair[0]].dot(normals[pair[1]]));
+      int i = 3 * pair[0];
+      int j = 3 * pair[1];
+      least =
+          Math.min(
+              least,
+              normals[i] * normals[j]
+                  + normals[i + 1] * normals[j + 1]
+                  + normals[i + 2] * normals[j + 2]);
     }
-    return Math.toDegrees(StrictMath.acos(Math.min(1, cosine)));
+    return Math.min(1, -least);
+  }
+
+  static double degrees(double cosine) {
+    return Math.toDegrees(StrictMath.acos(cosine));
   }
 }

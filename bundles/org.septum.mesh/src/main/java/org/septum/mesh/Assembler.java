@@ -66,7 +66,7 @@ final class Assembler {
     firstNodes = new int[mesh.vertices.count];
     tetNumbers = new int[mesh.tets.limit()];
     Arrays.fill(firstNodes, -1);
-    IntStream.range(0, mesh.vertices.count).forEach(this::makeNodes);
+    makeNodes();
     addTetrahedra();
     byLabel(mesh.triangles, 2).forEach(this::addTriangles);
     byLabel(mesh.segments, 1).forEach(this::addLines);
@@ -87,20 +87,41 @@ final class Assembler {
     return triangle >= 0 && split.contains(brief.cells.get(2).get(mesh.triangles.label(triangle)));
   }
 
+  private void makeNodes() {
+    Simplices tets = mesh.tets;
+    boolean[] used = new boolean[mesh.vertices.count];
+    for (int at = 0; at < nodeAt.length; at++) {
+      if (tets.isLive(at / 4) && tets.label(at / 4) != Tetrahedra.VOID) {
+        used[tets.corner(at / 4, at % 4)] = true;
+      }
+    }
+    Arrays.fill(nodeAt, -1);
+    for (int vertex = 0; vertex < used.length; vertex++) {
+      if (!split.isEmpty() && Arrays.stream(mesh.triangles.at(vertex)).anyMatch(this::isSplit)) {
+        makeDoubledNodes(vertex);
+      } else if (used[vertex]) {
+        newNode(vertex);
+      }
+    }
+    for (int at = 0; at < nodeAt.length; at++) {
+      if (nodeAt[at] < 0 && tets.isLive(at / 4)) {
+        nodeAt[at] = firstNodes[tets.corner(at / 4, at % 4)];
+      }
+    }
+  }
+
   /**
    * One node for each group of tetrahedra that faces which are not split join, so one at a crack's
    * tip.
    */
-  private void makeNodes(int vertex) {
+  private void makeDoubledNodes(int vertex) {
     int[] star =
         Arrays.stream(mesh.tets.at(vertex))
             .filter(tet -> mesh.tets.label(tet) != Tetrahedra.VOID)
             .sorted()
             .toArray();
-    boolean doubled =
-        !split.isEmpty() && Arrays.stream(mesh.triangles.at(vertex)).anyMatch(this::isSplit);
-    DisjointSets groups = new DisjointSets(doubled ? star.length : 0);
-    for (int i = 0; doubled && i < 4 * star.length; i++) {
+    DisjointSets groups = new DisjointSets(star.length);
+    for (int i = 0; i < 4 * star.length; i++) {
       int[] face = mesh.face(star[i / 4], i % 4);
       int next =
           Arrays.binarySearch(star, mesh.tets.across(face[0], face[1], face[2], star[i / 4]));
@@ -110,7 +131,7 @@ final class Assembler {
     }
     int[] nodes = new int[star.length];
     for (int i = 0; i < star.length; i++) {
-      int leader = doubled ? groups.find(i) : 0;
+      int leader = groups.find(i);
       nodes[i] = leader == i ? newNode(vertex) : nodes[leader];
       nodeAt[4 * star[i] + mesh.tets.indexOf(star[i], vertex)] = nodes[i];
     }
@@ -168,17 +189,18 @@ final class Assembler {
             .orElse(brief.isMeshed(face.front()) && !brief.isMeshed(face.back()));
     int[][] nodes = new int[2][3 * triangles.size()];
     int[][] sides = new int[2][triangles.size()];
+    Guide guide = brief.guide(2, brief.label(face));
+    double slack = 1e-9 * brief.size(face) + 16 * mesh.reach;
     for (int i = 0; i < triangles.size(); i++) {
       int[] corners = mesh.triangles.corners(triangles.getInt(i));
       IntArrays.reverse(corners, 0, turned ? 3 : 0);
-      brief
-          .guide(2, brief.label(face))
-          .requireOnPlane(
-              mesh.vertices.spot(corners[0]), 1e-9 * brief.size(face) + 16 * mesh.reach);
+      guide.requireOnPlane(mesh.vertices.spot(corners[0]), slack);
       int[] tets = {-1, -1};
-      Arrays.stream(mesh.tets.on(corners[0], corners[1]))
-          .filter(tet -> mesh.tets.has(tet, corners[2]) && mesh.tets.label(tet) != Tetrahedra.VOID)
-          .forEach(tet -> tets[mesh.isInFront(tet, corners) ? 1 : 0] = tet);
+      for (int tet : mesh.tets.on(corners[0], corners[1])) {
+        if (mesh.tets.has(tet, corners[2]) && mesh.tets.label(tet) != Tetrahedra.VOID) {
+          tets[mesh.isInFront(tet, corners) ? 1 : 0] = tet;
+        }
+      }
       for (int side = 0; side < 2; side++) {
         sides[side][i] =
             tets[side] < 0

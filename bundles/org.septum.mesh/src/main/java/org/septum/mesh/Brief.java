@@ -127,6 +127,11 @@ final class Brief {
     }
   }
 
+  /** Whether some face is a faceting of a primitive's true surface. */
+  boolean isAnyRound() {
+    return faceGuides.stream().anyMatch(Guide::isTrulyRound);
+  }
+
   boolean isMeshed(Region region) {
     return meshed.contains(region);
   }

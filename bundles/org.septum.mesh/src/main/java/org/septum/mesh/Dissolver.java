@@ -1,6 +1,6 @@
 package org.septum.mesh;
 
-import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -147,11 +147,11 @@ final class Dissolver {
     }
     dimensions[vertex] = (byte) (dimensions[vertex] < 3 ? 0 : joinedDimension);
     for (Simplices layer : List.of(mesh.triangles, mesh.segments)) {
-      Set<IntList> seen = new HashSet<>();
+      Set<IntSet> seen = new HashSet<>();
       Arrays.stream(layer.at(vertex))
           .sorted()
           .filter(
-              simplex -> !seen.add(IntList.of(layer.others(new int[] {simplex}, vertex, vertex))))
+              simplex -> !seen.add(IntSet.of(layer.others(new int[] {simplex}, vertex, vertex))))
           .forEach(layer::remove);
     }
     int[] around = mesh.tets.neighbours(vertex);

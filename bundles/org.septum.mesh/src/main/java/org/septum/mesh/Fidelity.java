@@ -21,7 +21,7 @@ final class Fidelity {
   @Nullable Guide guide(int a, int b) {
     int dimension = mesh.dimension(a, b);
     Simplices layer = dimension == 1 ? mesh.segments : mesh.triangles;
-    return dimension > 2 ? null : brief.guide(dimension, layer.label(layer.on(a, b)[0]));
+    return dimension > 2 ? null : brief.guide(dimension, layer.label(layer.anyOn(a, b)));
   }
 
   /** Whether a vertex may go to a position, which is another vertex unless that is -1. */

@@ -1,7 +1,5 @@
 package org.septum.mesh;
 
-import org.septum.geometry.Spot;
-
 /** Gives a poor tetrahedron whose corners are all held a new vertex to work with. */
 final class Grafter {
   /** Where a vertex cannot bring the quality up to this, it would only add more poor tetrahedra. */
@@ -35,9 +33,9 @@ final class Grafter {
       double before = mesh.worst(mesh.tets.on(a, b));
       split.apply();
       int added = mesh.vertices.count - 1;
-      Spot better = smoother.optimized(added);
+      Move better = smoother.optimize(added);
       if (better != null) {
-        smoother.place(added, better);
+        better.apply();
       }
       if (mesh.worst(mesh.tets.at(added)) > Math.max(LEAST_GAIN, 1.1 * before)
           && mesh.vertices.stretch(a, added) > 0.1

@@ -85,6 +85,9 @@ final class Periodicity {
    * A position near a vertex, carried to an image of that vertex, and kept exactly on its walls.
    */
   Spot carry(Spot spot, int[] vertices, int[] image) {
+    if (axes.isEmpty()) {
+      return spot;
+    }
     Spot carried = spot;
     for (int axis : axes) {
       carried =

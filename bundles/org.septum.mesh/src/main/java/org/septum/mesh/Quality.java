@@ -30,39 +30,63 @@ public record Quality(List<Integer> histogram, List<Element> worst) {
     return histogram.stream().limit(GOAL_DEGREES / STEP_DEGREES).mapToInt(Integer::intValue).sum();
   }
 
-  static Quality of(List<Block> blocks, IntFunction<Spot> nodes, Workers workers) {
+  static Quality of(List<Block> blocks, double[] coordinates, Workers workers) {
+    double[] limits = new double[STEPS];
+    Arrays.setAll(limits, step -> StrictMath.cos(Math.toRadians(step * STEP_DEGREES)));
+    List<double[]> cosines =
+        workers.map(blocks.size(), i -> cosines(blocks.get(i), coordinates, workers));
     int[] counts = new int[STEPS];
     List<Element> worst = new ArrayList<>();
+    double listedAbove = -1;
     int number = 0;
-    for (Block block : blocks) {
-      IntFunction<Spot[]> corners =
-          element ->
-              new Spot[] {
-                nodes.apply(block.node(element, 0)),
-                nodes.apply(block.node(element, 1)),
-                nodes.apply(block.node(element, 2)),
-                nodes.apply(block.node(element, 3))
-              };
-      double[] angles = new double[block.size()];
-      workers.forEach(
-          angles.length,
-          4096,
-          element -> angles[element] = Angles.leastDegrees(corners.apply(element)));
-      for (int element = 0; element < angles.length; element++, number++) {
-        counts[(int) (angles[element] / STEP_DEGREES)]++;
-        if (worst.size() < LISTED || angles[element] < worst.get(LISTED - 1).degrees) {
-          Spot[] at = corners.apply(element);
+    for (int i = 0; i < blocks.size(); i++) {
+      double[] own = cosines.get(i);
+      for (int element = 0; element < own.length; element++, number++) {
+        int step = 0;
+        for (int limit = 1; limit < STEPS; limit++) {
+          step += own[element] <= limits[limit] ? 1 : 0;
+        }
+        counts[step]++;
+        if (own[element] > listedAbove) {
+          Block block = blocks.get(i);
           worst.add(
               new Element(
                   number,
                   (Region) block.cell(),
-                  angles[element],
-                  at[0].toward(at[1], 0.5).toward(at[2].toward(at[3], 0.5), 0.5).point()));
+                  Angles.degrees(own[element]),
+                  centre(block, element, coordinates)));
           worst.sort(Comparator.comparingDouble(Element::degrees));
-          worst.subList(Math.min(LISTED, worst.size()), worst.size()).clear();
+          if (worst.size() > LISTED) {
+            listedAbove = StrictMath.cos(Math.toRadians(worst.remove(LISTED).degrees));
+          }
         }
       }
     }
     return new Quality(Arrays.stream(counts).boxed().toList(), List.copyOf(worst));
+  }
+
+  private static double[] cosines(Block block, double[] coordinates, Workers workers) {
+    double[] cosines = new double[block.size()];
+    workers.forEach(
+        cosines.length, 4096, element -> cosines[element] = cosine(block, element, coordinates));
+    return cosines;
+  }
+
+  /** Of a tetrahedron's least angle. */
+  static double cosine(Block block, int element, double[] coordinates) {
+    return Angles.greatestCosine(
+        coordinates,
+        block.node(element, 0),
+        block.node(element, 1),
+        block.node(element, 2),
+        block.node(element, 3));
+  }
+
+  private static Point centre(Block block, int element, double[] coordinates) {
+    IntFunction<Spot> at = corner -> TetMesh.spot(coordinates, block.node(element, corner));
+    return at.apply(0)
+        .toward(at.apply(1), 0.5)
+        .toward(at.apply(2).toward(at.apply(3), 0.5), 0.5)
+        .point();
   }
 }

@@ -1,20 +1,15 @@
 package org.septum.mesh;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.septum.geometry.SpatialOrder;
-import org.septum.geometry.Spot;
 import org.septum.geometry.Workers;
 
 /** Takes a valid mesh to the wanted sizes and good angles, by sweeps of local changes. */
@@ -22,7 +17,6 @@ final class Remesher {
   private static final int MOST_SWEEPS = 12;
   private static final double LEVEL_STEP = 1.5;
   private static final int REFINEMENTS = 4;
-  private static final int BATCH = 512;
 
   /** Qualities: the goal with a margin, and those below which polishing and swapping are tried. */
   private static final double POOR = 0.27;
@@ -39,8 +33,8 @@ final class Remesher {
   private final Periodicity periodicity;
   private final Fidelity fidelity;
   private final Sizing sizing;
-  private final Surgeon surgeon;
-  private final Smoother smoother;
+  private final Toolkit whole;
+  private final Crew crew;
   private final Rounder rounder;
   private final IntConsumer roomCheck;
   private final Map<String, Integer> lastRuns = new HashMap<>();
@@ -63,9 +57,9 @@ final class Remesher {
     periodicity = new Periodicity(mesh, brief);
     fidelity = new Fidelity(mesh, brief);
     sizing = new Sizing(mesh, brief);
-    surgeon = new Surgeon(mesh, fidelity, periodicity, sizing);
-    smoother = new Smoother(mesh, brief, fidelity, periodicity);
-    rounder = new Rounder(mesh, brief, surgeon, workers.quiet());
+    whole = Toolkit.of(mesh, brief, periodicity);
+    crew = new Crew(whole, brief, periodicity, workers.quiet());
+    rounder = new Rounder(mesh, brief, whole.surgeon(), workers.quiet());
   }
 
   void run() {
@@ -113,7 +107,7 @@ final class Remesher {
     }
     polish(6);
     rounder.settle(!voidDropped);
-    mesh.compact();
+    mesh.compact(workers.quiet());
   }
 
   private void fitSizes() {
@@ -136,7 +130,7 @@ final class Remesher {
     sizing.grade();
     int splits = refine();
     if (mesh.vertices.count > 2 * compacted) {
-      mesh.compact();
+      mesh.compact(workers.quiet());
       periodicity.index();
       compacted = mesh.vertices.count;
     }
@@ -145,7 +139,7 @@ final class Remesher {
     swap(WEAK);
     smooth(
         IntStream.range(0, mesh.vertices.count).filter(changedSince("relax")).toArray(),
-        smoother::relaxed);
+        (tools, vertex) -> tools.smoother().relax(vertex));
     return splits;
   }
 
@@ -172,75 +166,43 @@ final class Remesher {
     return vertex -> mesh.vertices.changes[vertex] >= last;
   }
 
-  private interface EdgeJudge {
-    /** A rank, the lowest first; or not a number to pass the edge over. */
-    double rank(int a, int b);
+  /** Tries a change at each edge that has a rank. */
+  private int atEdges(Pass.Kind kind, int[] ends, EdgeChange change) {
+    return crew.run(
+        new Pass(
+            kind,
+            ends.length / 2,
+            i -> new int[] {ends[2 * i], ends[2 * i + 1]},
+            (tools, i) -> change.move(tools.surgeon(), ends[2 * i], ends[2 * i + 1])));
   }
 
-  /** The ends of the edges that a judge ranks, two by two and in its order. */
-  private int[] edges(String pass, EdgeJudge judge) {
-    IntPredicate changed = changedSince(pass);
-    int count = mesh.vertices.count;
-    List<DoubleArrayList> found =
-        workers
-            .quiet()
-            .map(
-                (count + BATCH - 1) / BATCH,
-                batch -> {
-                  DoubleArrayList own = new DoubleArrayList();
-                  for (int a = batch * BATCH; a < Math.min(count, (batch + 1) * BATCH); a++) {
-                    for (int b :
-                        changed.test(a) ? mesh.tets.neighbours(a) : IntArrays.EMPTY_ARRAY) {
-                      double rank = b > a || !changed.test(b) ? judge.rank(a, b) : Double.NaN;
-                      if (!Double.isNaN(rank)) {
-                        own.addElements(own.size(), new double[] {rank, a, b});
-                      }
-                    }
-                  }
-                  return own;
-                });
-    DoubleArrayList all = new DoubleArrayList();
-    found.forEach(all::addAll);
-    long[] keys = new long[all.size() / 3];
-    // Ranks are coarse, so that edges of one rank stay in their order in space and in the cache.
-    Arrays.setAll(
-        keys, i -> ((long) Math.floor(8 * StrictMath.log(all.getDouble(3 * i))) << 32) + i);
-    return Arrays.stream(SpatialOrder.sortedLowHalves(keys))
-        .flatMap(i -> IntStream.of((int) all.getDouble(3 * i + 1), (int) all.getDouble(3 * i + 2)))
-        .toArray();
+  private interface EdgeChange {
+    @Nullable Move move(Surgeon surgeon, int a, int b);
   }
 
-  private static int applied(@Nullable Move move) {
-    if (move == null) {
-      return 0;
-    }
-    move.apply();
-    return 1;
+  private int[] edges(String pass, EdgeSurvey.Judge judge) {
+    return EdgeSurvey.ranked(mesh, changedSince(pass), judge, workers.quiet());
   }
 
   private int snap() {
     return (int)
-        IntStream.range(0, mesh.vertices.count)
+        IntStream.range(0, brief.isAnyRound() ? mesh.vertices.count : 0)
             .filter(changedSince("snap"))
-            .filter(smoother::snap)
+            .filter(whole.smoother()::snap)
             .count();
   }
 
   private int refine() {
+    boolean curved = mesh.vertices.level == 0 && brief.isAnyRound();
     int[] ends =
         edges(
             "split",
             (a, b) ->
-                mesh.vertices.stretch(a, b) > Surgeon.LONG
-                        || (mesh.vertices.level == 0 && cutsAcrossCurve(a, b))
+                mesh.vertices.stretch(a, b) > Surgeon.LONG || (curved && cutsAcrossCurve(a, b))
                     ? 1 / mesh.vertices.stretch(a, b)
                     : Double.NaN);
     roomCheck.accept(mesh.tets.count() + ends.length);
-    int splits = 0;
-    for (int i = 0; i < ends.length; i += 2) {
-      splits += applied(surgeon.shorten(ends[i], ends[i + 1]));
-    }
-    return splits;
+    return atEdges(Pass.Kind.SPLITS, ends, Surgeon::shorten);
   }
 
   /** A primitive's facets can be further from its true surface than the deviation allows. */
@@ -263,75 +225,54 @@ final class Remesher {
     int[] ends =
         edges(
             "coarsen",
-            (a, b) ->
-                mesh.vertices.stretch(a, b) < Surgeon.SHORT
-                        && surgeon.collapse(a, b, floor, Surgeon.LONG) != null
-                    ? mesh.vertices.stretch(a, b) + Double.MIN_NORMAL
-                    : Double.NaN);
-    int collapses = 0;
-    for (int i = 0; i < ends.length; i += 2) {
-      collapses += applied(surgeon.collapse(ends[i], ends[i + 1], floor, Surgeon.LONG));
-    }
-    return collapses;
+            (a, b) -> {
+              double stretch = mesh.vertices.stretch(a, b);
+              return stretch < Surgeon.SHORT ? stretch + Double.MIN_NORMAL : Double.NaN;
+            });
+    return atEdges(
+        Pass.Kind.UNLIKELY, ends, (surgeon, a, b) -> surgeon.collapse(a, b, floor, Surgeon.LONG));
   }
 
   private int[] below(double quality) {
     return mesh.below(quality);
   }
 
-  /**
-   * Judges the tetrahedra below a quality in parallel, and again in turn those that have a move.
-   */
-  private int mend(String pass, double quality, IntFunction<@Nullable Move> judge) {
+  /** Tries a change at each tetrahedron that is below a quality when its turn comes. */
+  private int mend(String pass, double quality, Pass.Judge judge) {
     IntPredicate changed = changedSince(pass + quality);
     // A swap or a collapse depends on the tetrahedra around an edge, so on two corners at least.
-    int[] candidates =
-        Arrays.stream(below(quality))
-            .filter(tet -> Arrays.stream(mesh.tets.corners(tet)).filter(changed).count() > 1)
-            .toArray();
-    boolean[] promising = new boolean[candidates.length];
-    workers
-        .quiet()
-        .forEach(
-            candidates.length, BATCH / 8, i -> promising[i] = judge.apply(candidates[i]) != null);
-    int moves = 0;
-    for (int i = 0; i < candidates.length; i++) {
-      moves +=
-          promising[i] && mesh.tets.isLive(candidates[i]) && mesh.quality(candidates[i]) < quality
-              ? applied(judge.apply(candidates[i]))
-              : 0;
+    int[] tets =
+        Arrays.stream(below(quality)).filter(tet -> countCorners(tet, changed) > 1).toArray();
+    return crew.run(
+        new Pass(
+            Pass.Kind.UNLIKELY,
+            tets.length,
+            i -> mesh.tets.isLive(tets[i]) ? mesh.tets.corners(tets[i]) : IntArrays.EMPTY_ARRAY,
+            (tools, i) ->
+                mesh.tets.isLive(tets[i]) && mesh.quality(tets[i]) < quality
+                    ? judge.move(tools, tets[i])
+                    : null));
+  }
+
+  private int countCorners(int tet, IntPredicate test) {
+    int count = 0;
+    for (int corner = 0; corner < 4; corner++) {
+      count += test.test(mesh.tets.corner(tet, corner)) ? 1 : 0;
     }
-    return moves;
+    return count;
   }
 
   private int swap(double quality) {
-    return mend("swap", quality, surgeon::swap);
+    return mend("swap", quality, (tools, tet) -> tools.surgeon().swap(tet));
   }
 
-  private @Nullable Move collapseWithin(int tet) {
-    for (int[] edge : Tetrahedra.EDGES) {
-      Move move =
-          surgeon.collapse(
-              mesh.tets.corner(tet, edge[0]),
-              mesh.tets.corner(tet, edge[1]),
-              worst -> 1.02 * worst,
-              1.3 * Surgeon.LONG);
-      if (move != null) {
-        return move;
-      }
-    }
-    return null;
-  }
-
-  private int smooth(int[] vertices, IntFunction<@Nullable Spot> better) {
-    @Nullable Spot[] spots = new Spot[vertices.length];
-    workers.quiet().forEach(vertices.length, BATCH / 8, i -> spots[i] = better.apply(vertices[i]));
-    int moves = 0;
-    for (int i = 0; i < vertices.length; i++) {
-      Spot spot = spots[i];
-      moves += spot != null && smoother.place(vertices[i], spot) ? 1 : 0;
-    }
-    return moves;
+  private int smooth(int[] vertices, Pass.Judge judge) {
+    return crew.run(
+        new Pass(
+            Pass.Kind.LIKELY,
+            vertices.length,
+            i -> new int[] {vertices[i]},
+            (tools, i) -> judge.move(tools, vertices[i])));
   }
 
   private int[] cornersBelow(double quality) {
@@ -358,8 +299,8 @@ final class Remesher {
       int moves =
           (round < 3 ? snap() : 0)
               + swap(quality)
-              + mend("collapse", WEAK, this::collapseWithin)
-              + smooth(cornersBelow(quality), smoother::optimized);
+              + mend("collapse", WEAK, (tools, tet) -> tools.surgeon().collapseWithin(tet))
+              + smooth(cornersBelow(quality), (tools, vertex) -> tools.smoother().optimize(vertex));
       for (int tet :
           round % 2 == 1 && isMostlyGood()
               ? Arrays.stream(below(POOR)).filter(each -> mesh.quality(each) > HOPELESS).toArray()
@@ -368,7 +309,7 @@ final class Remesher {
             mesh.tets.isLive(tet)
                     && mesh.quality(tet) < POOR
                     && mesh.tets.label(tet) != Tetrahedra.VOID
-                    && new Grafter(mesh, surgeon, smoother).graft(tet)
+                    && new Grafter(mesh, whole.surgeon(), whole.smoother()).graft(tet)
                 ? 1
                 : 0;
       }

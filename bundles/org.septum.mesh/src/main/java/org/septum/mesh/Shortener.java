@@ -45,7 +45,8 @@ final class Shortener {
     for (int bits = FIRST_BITS; bits <= exact.exact().denominator().bitLength(); bits *= 2) {
       mesh.vertices.place(
           vertex, Point.of(backOntoCell.apply(onGrid(exact.exact(), bits - exponent)).reduced()));
-      if (Arrays.stream(star).allMatch(tet -> mesh.qualityWith(tet, vertex, vertex, 0) > 0)) {
+      if (Arrays.stream(star)
+          .allMatch(tet -> mesh.qualityWith(tet, 0, mesh.tets.corner(tet, 0), 0) > 0)) {
         Arrays.stream(star).forEach(mesh::measure);
         return;
       }

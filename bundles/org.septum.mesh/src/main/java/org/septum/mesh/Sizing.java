@@ -41,7 +41,7 @@ final class Sizing {
       return grown;
     }
     Simplices layer = dimension == 1 ? mesh.segments : dimension == 2 ? mesh.triangles : mesh.tets;
-    int label = layer.label(layer.on(a, b)[0]);
+    int label = layer.label(layer.anyOn(a, b));
     boolean curved = dimension < 3 && brief.guide(dimension, label).isCurved();
     return Math.min(
         curved ? Math.min(grown, (sizes[a] + sizes[b]) / 2) : grown, brief.size(dimension, label));

@@ -33,7 +33,7 @@ final class Smoother {
     final int vertex;
     final Spot start;
     final List<int[]> images;
-    final List<int[]> stars = new ArrayList<>(1);
+    final int[][] stars;
     final @Nullable Guide guide;
     final Simplices layer;
 
@@ -41,27 +41,27 @@ final class Smoother {
       this.vertex = vertex;
       start = mesh.vertices.spot(vertex);
       images = periodicity.images(vertex);
-      images.forEach(image -> stars.add(mesh.tets.at(image[0])));
+      stars = new int[images.size()][];
+      for (int i = 0; i < stars.length; i++) {
+        stars[i] = mesh.tets.at(images.get(i)[0]);
+      }
       int dimension = mesh.vertices.dimensions[vertex];
       layer = dimension == 1 ? mesh.segments : dimension == 2 ? mesh.triangles : mesh.tets;
       guide = dimension > 2 ? null : brief.guide(dimension, layer.label(layer.at(vertex)[0]));
     }
 
     double worstNow() {
-      return stars.stream().mapToDouble(mesh::worst).min().orElseThrow();
+      double worst = Double.POSITIVE_INFINITY;
+      for (int[] star : stars) {
+        worst = Math.min(worst, mesh.worst(star));
+      }
+      return worst;
     }
 
     double worstAt(Spot spot, double floor) {
       double worst = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < stars.size() && worst > floor; i++) {
-        worst =
-            Math.min(
-                worst,
-                mesh.worstAt(
-                    stars.get(i),
-                    images.get(i)[0],
-                    periodicity.carry(spot, images.get(0), images.get(i)),
-                    floor));
+      for (int i = 0; i < stars.length && worst > floor; i++) {
+        worst = Math.min(worst, mesh.worstAt(stars[i], images.get(i)[0], carried(spot, i), floor));
       }
       return worst;
     }
@@ -101,10 +101,30 @@ final class Smoother {
     }
 
     boolean keepsShape(Spot spot) {
-      return images.stream()
-          .allMatch(
-              image ->
-                  fidelity.allowsMove(image[0], periodicity.carry(spot, images.get(0), image), -1));
+      for (int i = 0; i < stars.length; i++) {
+        if (!fidelity.allowsMove(images.get(i)[0], carried(spot, i), -1)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    Spot carried(Spot spot, int image) {
+      return periodicity.carry(spot, images.get(0), images.get(image));
+    }
+
+    /** Each image's place is found before any has left its wall. */
+    Move moveTo(Spot spot) {
+      Spot[] spots = new Spot[stars.length];
+      for (int i = 0; i < spots.length; i++) {
+        spots[i] = carried(spot, i);
+      }
+      return () -> {
+        for (int i = 0; i < spots.length; i++) {
+          mesh.move(images.get(i)[0], spots[i]);
+          periodicity.note(images.get(i)[0]);
+        }
+      };
     }
   }
 
@@ -120,35 +140,44 @@ final class Smoother {
   }
 
   /** A step toward the mean of the neighbours in its cell, weighted by their sizes. */
-  @Nullable Spot relaxed(int vertex) {
+  @Nullable Move relax(int vertex) {
     if (!isFree(vertex)) {
       return null;
     }
     Trial trial = new Trial(vertex);
-    Spot pull = Spot.ZERO;
-    double weights = 0;
-    for (int other : trial.layer.neighbours(vertex)) {
-      double weight = 1 / mesh.vertices.size(other);
-      pull = pull.plus(mesh.vertices.spot(other).minus(trial.start).times(weight));
-      weights += weight;
-    }
-    Spot step = trial.tangent(pull.times(1 / weights));
+    Spot step = trial.tangent(pull(vertex, trial.layer.neighbours(vertex)));
     double floor = Math.min(AMPLE, trial.worstNow());
     for (double share = 1;
         share > 0.3 && step.length() > 0.03 * mesh.vertices.size(vertex);
         share /= 2) {
       Spot spot = trial.stepped(trial.start, step.times(share));
       if (spot != null && trial.worstAt(spot, floor) > floor && trial.keepsShape(spot)) {
-        return spot;
+        return trial.moveTo(spot);
       }
     }
     return null;
   }
 
+  private Spot pull(int vertex, int[] neighbours) {
+    double[] at = mesh.vertices.coordinates;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    double weights = 0;
+    for (int other : neighbours) {
+      double weight = 1 / mesh.vertices.size(other);
+      x += weight * (at[3 * other] - at[3 * vertex]);
+      y += weight * (at[3 * other + 1] - at[3 * vertex + 1]);
+      z += weight * (at[3 * other + 2] - at[3 * vertex + 2]);
+      weights += weight;
+    }
+    return new Spot(x / weights, y / weights, z / weights);
+  }
+
   /**
-   * A place that betters the worst tetrahedron around, found by climbing where the worst few agree.
+   * A step that betters the worst tetrahedron around, found by climbing where the worst few agree.
    */
-  @Nullable Spot optimized(int vertex) {
+  @Nullable Move optimize(int vertex) {
     if (!isFree(vertex)) {
       return null;
     }
@@ -181,6 +210,7 @@ final class Smoother {
     return path.subList(0, best > 1.01 * trial.worstNow() ? path.size() - 1 : 0).stream()
         .filter(trial::keepsShape)
         .findFirst()
+        .map(trial::moveTo)
         .orElse(null);
   }
 
@@ -189,7 +219,7 @@ final class Smoother {
    */
   private Spot ascent(Trial trial, Spot from, double worst, double nudge) {
     List<Spot> gradients = new ArrayList<>();
-    for (int tet : trial.stars.get(0)) {
+    for (int tet : trial.stars[0]) {
       int[] one = {tet};
       double here = mesh.worstAt(one, trial.vertex, from, Tetrahedra.BARELY);
       if (here <= worst * 1.05 + 0.01) {
@@ -241,32 +271,10 @@ final class Smoother {
     for (double share = 1; share > 0.2; share /= 2) {
       Spot spot = trial.start.toward(foot, share);
       if (trial.worstAt(spot, floor) > floor) {
-        move(trial, spot);
+        trial.moveTo(spot).apply();
         return true;
       }
     }
     return false;
-  }
-
-  /** Moves a vertex and its images, unless moves of its neighbours since have made that a loss. */
-  boolean place(int vertex, Spot spot) {
-    Trial trial = new Trial(vertex);
-    double floor = Math.min(AMPLE, trial.worstNow());
-    if (trial.worstAt(spot, floor) <= floor || (trial.guide != null && !trial.keepsShape(spot))) {
-      return false;
-    }
-    move(trial, spot);
-    return true;
-  }
-
-  private void move(Trial trial, Spot spot) {
-    List<Spot> spots =
-        trial.images.stream()
-            .map(image -> periodicity.carry(spot, trial.images.get(0), image))
-            .toList();
-    for (int i = 0; i < spots.size(); i++) {
-      mesh.move(trial.images.get(i)[0], spots.get(i));
-      periodicity.note(trial.images.get(i)[0]);
-    }
   }
 }

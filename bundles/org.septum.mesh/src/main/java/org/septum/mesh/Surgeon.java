@@ -2,7 +2,6 @@ package org.septum.mesh;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ final class Surgeon {
     int[] shell = mesh.tets.on(a, b);
     int dimension = shell.length == 0 || isOnFrame(a, b) ? 0 : mesh.dimension(a, b);
     if (dimension < 2) {
-      return split(a, b);
+      return split(a, b, shell);
     }
     int[] ring =
         dimension == 2
@@ -54,8 +53,7 @@ final class Surgeon {
     for (int centre : ring) {
       if (mesh.vertices.spot(centre).distance(middle) < crowded
           && mesh.worstAfterSwap(shell, a, b, centre, floor) > floor
-          && Arrays.stream(ring)
-              .allMatch(other -> mesh.vertices.distance(centre, other) < 0.9 * length)) {
+          && isWithin(centre, ring, 0.9 * length)) {
         Move swap =
             dimension == 2
                 ? swapOnFace(a, b, centre, ring[0] + ring[1] - centre, floor)
@@ -65,14 +63,26 @@ final class Surgeon {
         }
       }
     }
-    return split(a, b);
+    return split(a, b, shell);
+  }
+
+  private boolean isWithin(int vertex, int[] others, double distance) {
+    for (int other : others) {
+      if (!(mesh.vertices.distance(vertex, other) < distance)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
    * Splits an edge, on its cell's true shape if the tetrahedra allow, or else as near as they do.
    */
   @Nullable Move split(int a, int b) {
-    int[] shell = mesh.tets.on(a, b);
+    return split(a, b, mesh.tets.on(a, b));
+  }
+
+  private @Nullable Move split(int a, int b, int[] shell) {
     if (shell.length == 0 || isOnFrame(a, b)) {
       return null;
     }
@@ -80,8 +90,11 @@ final class Surgeon {
     Guide guide = fidelity.guide(a, b);
     Spot foot = guide == null ? null : guide.nearest(middle, 2 * guide.deviation);
     List<int[]> images = periodicity.images(a, b);
-    for (double share :
-        foot == null || foot == middle ? new double[] {0} : new double[] {1, 0.5, 0}) {
+    boolean straight = foot == null || foot == middle;
+    if (straight && !periodicity.isOnWall(a) && mesh.areSturdy(shell)) {
+      return () -> splitAt(a, b, middle);
+    }
+    for (double share : straight ? new double[] {0} : new double[] {1, 0.5, 0}) {
       Spot spot = foot == null ? middle : middle.toward(foot, share);
       if (images.stream()
           .allMatch(
@@ -108,6 +121,22 @@ final class Surgeon {
     int vertex = mesh.vertices.add(spot, dimension, sizing.between(a, b, dimension));
     mesh.restar(a, b, vertex);
     periodicity.note(vertex);
+  }
+
+  /** The collapse of one of a tetrahedron's edges, if any betters the worst there. */
+  @Nullable Move collapseWithin(int tet) {
+    for (int[] edge : Tetrahedra.EDGES) {
+      Move move =
+          collapse(
+              mesh.tets.corner(tet, edge[0]),
+              mesh.tets.corner(tet, edge[1]),
+              worst -> 1.02 * worst,
+              1.3 * LONG);
+      if (move != null) {
+        return move;
+      }
+    }
+    return null;
   }
 
   boolean isMirrored(int a, int b) {
@@ -147,10 +176,7 @@ final class Surgeon {
   private double afterCollapse(int from, int to, DoubleUnaryOperator floor, double longest) {
     int[] star = mesh.tets.at(from);
     double least = Math.max(0, floor.applyAsDouble(mesh.worst(star)));
-    double worst = mesh.worstWith(star, from, to, least);
-    if (worst <= least || Double.isInfinite(worst)) {
-      return -1;
-    }
+
     double before = longest;
     double after = 0;
     for (int other : mesh.tets.others(star, from, to)) {
@@ -163,7 +189,9 @@ final class Surgeon {
       before = Math.max(before, 1.05 * slack * mesh.vertices.stretch(from, other) - 1);
       after = Math.max(after, slack * mesh.vertices.stretch(to, other));
     }
-    return after <= before ? worst : -1;
+    // Lengths cost less than angles, so they come first.
+    double worst = after <= before ? mesh.worstWith(star, from, to, least) : -1;
+    return worst <= least || Double.isInfinite(worst) ? -1 : worst;
   }
 
   private @Nullable Move collapseImages(int from, int to, DoubleUnaryOperator floor) {
@@ -258,8 +286,8 @@ final class Surgeon {
     for (int[] each : images) {
       int[] shell = mesh.tets.on(each[0], each[1]);
       if (mesh.dimension(each[0], each[1]) != 2
-          || mesh.triangles.on(each[2], each[3]).length + mesh.segments.on(each[2], each[3]).length
-              > 0
+          || mesh.triangles.anyOn(each[2], each[3]) >= 0
+          || mesh.segments.anyOn(each[2], each[3]) >= 0
           || !fidelity.allowsSwap(
               mesh.triangles.on(each[0], each[1]), each[0], each[1], each[2], each[3])) {
         return null;

@@ -2,7 +2,6 @@ package org.septum.mesh;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,10 +57,17 @@ public final class TetMesh {
             brief.settings.engine());
     this.coordinates = coordinates;
     this.blocks = List.copyOf(blocks);
-    for (Block block : blocks(Block.Kind.TETRAHEDRON)) {
-      workers.forEach(block.size(), 4096, element -> requirePositive(block, element));
-    }
-    quality = Quality.of(blocks(Block.Kind.TETRAHEDRON), node -> spot(coordinates, node), workers);
+    List<Block> solid = blocks(Block.Kind.TETRAHEDRON);
+    List<Point> nodes = workers.map(nodeCount(), this::node);
+    workers.forEach(
+        solid.size(),
+        1,
+        i ->
+            workers.forEach(
+                solid.get(i).size(),
+                4096,
+                element -> requirePositive(solid.get(i), element, nodes)));
+    quality = Quality.of(solid, coordinates, workers);
   }
 
   /** Meshes an assembly by its model's own settings. */
@@ -176,12 +182,12 @@ public final class TetMesh {
     }
   }
 
-  private void requirePositive(Block block, int element) {
+  private void requirePositive(Block block, int element, List<Point> nodes) {
     if (Predicates.orient3d(
-            node(block.node(element, 0)),
-            node(block.node(element, 1)),
-            node(block.node(element, 2)),
-            node(block.node(element, 3)))
+            nodes.get(block.node(element, 0)),
+            nodes.get(block.node(element, 1)),
+            nodes.get(block.node(element, 2)),
+            nodes.get(block.node(element, 3)))
         <= 0) {
       throw new IllegalStateException(
           "a tetrahedron is not positive at " + node(block.node(element, 0)));
@@ -245,9 +251,7 @@ public final class TetMesh {
 
   /** A tetrahedron's least dihedral angle, in degrees. */
   public double leastAngle(Block block, int element) {
-    Spot[] corners = new Spot[4];
-    Arrays.setAll(corners, corner -> spot(coordinates, block.node(element, corner)));
-    return Angles.leastDegrees(corners);
+    return Angles.degrees(Quality.cosine(block, element, coordinates));
   }
 
   /** For a periodic axis, each node on the lower wall followed by its image on the upper. */

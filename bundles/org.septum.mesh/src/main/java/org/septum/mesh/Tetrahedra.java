@@ -1,5 +1,6 @@
 package org.septum.mesh;
 
+import it.unimi.dsi.fastutil.floats.FloatArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import org.septum.geometry.Box;
 import org.septum.geometry.Point;
 import org.septum.geometry.Predicates;
 import org.septum.geometry.Spot;
+import org.septum.geometry.Workers;
 
 /**
  * A valid tetrahedral mesh, with the triangles of faces and the segments of edges among its own.
@@ -54,8 +56,71 @@ final class Tetrahedra {
   private final double noise;
 
   Tetrahedra(Box bounds) {
-    magnitude = bounds.magnitude();
+    this(bounds.magnitude());
+  }
+
+  private Tetrahedra(double magnitude) {
+    this.magnitude = magnitude;
     noise = 256 * Math.ulp(magnitude);
+  }
+
+  /**
+   * Views of this mesh, through which threads can change parts of it that have no vertex in common.
+   * Each has room for so many splits, and for some swaps.
+   */
+  List<Tetrahedra> lend(int[] splits) {
+    List<Vertices> ownVertices = vertices.lend(splits);
+    List<Simplices> ownTets = tets.lend(room(splits, 5), vertices.count);
+    List<Simplices> ownTriangles = triangles.lend(room(splits, 1), vertices.count);
+    List<Simplices> ownSegments = segments.lend(room(splits, 0.1), vertices.count);
+    qualities = FloatArrays.grow(qualities, tets.limit());
+    List<Tetrahedra> views = new ArrayList<>();
+    for (int i = 0; i < splits.length; i++) {
+      Tetrahedra view = new Tetrahedra(magnitude);
+      view.vertices = ownVertices.get(i);
+      view.tets = ownTets.get(i);
+      view.triangles = ownTriangles.get(i);
+      view.segments = ownSegments.get(i);
+      view.voidLeniency = voidLeniency;
+      view.qualities = qualities;
+      views.add(view);
+    }
+    return views;
+  }
+
+  private static int[] room(int[] splits, double each) {
+    return Arrays.stream(splits).map(count -> (int) (each * count) + 512).toArray();
+  }
+
+  void takeBack(Tetrahedra view) {
+    tets.takeBack(view.tets);
+    triangles.takeBack(view.triangles);
+    segments.takeBack(view.segments);
+  }
+
+  /** Whether a view can take any one change among the tetrahedra at some vertices. */
+  boolean hasRoomAt(int[] sites) {
+    boolean room = true;
+    for (int vertex : sites) {
+      room &= tets.hasRoomAt(vertex) && triangles.hasRoomAt(vertex) && segments.hasRoomAt(vertex);
+    }
+    return room;
+  }
+
+  /** Whether some tetrahedra are so far from flat that halves of them can be measured too. */
+  boolean areSturdy(int[] some) {
+    for (int tet : some) {
+      if (!Angles.isThickerThan(
+          vertices.coordinates,
+          tets.corner(tet, 0),
+          tets.corner(tet, 1),
+          tets.corner(tet, 2),
+          tets.corner(tet, 3),
+          64 * noise)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   double quality(int tet) {
@@ -63,7 +128,13 @@ final class Tetrahedra {
   }
 
   int[] below(double quality) {
-    return tets.all().filter(tet -> qualities[tet] < quality).toArray();
+    IntArrayList found = new IntArrayList();
+    for (int tet = 0; tet < tets.limit(); tet++) {
+      if (tets.isLive(tet) && qualities[tet] < quality) {
+        found.add(tet);
+      }
+    }
+    return found.toIntArray();
   }
 
   double worst(int[] some) {
@@ -74,11 +145,11 @@ final class Tetrahedra {
     return worst;
   }
 
-  /** The quality that a tetrahedron would have with another vertex in place of one. */
-  double qualityWith(int tet, int from, int to, double floor) {
+  /** The quality that a tetrahedron would have with another vertex at one corner. */
+  double qualityWith(int tet, int corner, int vertex, double floor) {
     double[] at = vertices.coordinates;
     return quality(
-        tet, tets.indexOf(tet, from), at[3 * to], at[3 * to + 1], at[3 * to + 2], to, floor);
+        tet, corner, at[3 * vertex], at[3 * vertex + 1], at[3 * vertex + 2], vertex, floor);
   }
 
   /**
@@ -99,7 +170,10 @@ final class Tetrahedra {
   double worstWith(int[] some, int from, int to, double floor) {
     double worst = Double.POSITIVE_INFINITY;
     for (int i = 0; i < some.length && worst > floor; i++) {
-      double quality = tets.has(some[i], to) ? worst : qualityWith(some[i], from, to, floor);
+      double quality =
+          tets.has(some[i], to)
+              ? worst
+              : qualityWith(some[i], tets.indexOf(some[i], from), to, floor);
       worst = quality < worst ? quality : worst;
     }
     return worst;
@@ -129,9 +203,7 @@ final class Tetrahedra {
       qualities = Arrays.copyOf(qualities, tet + tet / 2 + 16);
     }
     // It is in the mesh, so it is positive, and no exact test need say so.
-    qualities[tet] =
-        (float)
-            Math.max(BARELY, qualityWith(tet, tets.corner(tet, 0), tets.corner(tet, 0), BARELY));
+    qualities[tet] = (float) Math.max(BARELY, qualityWith(tet, 0, tets.corner(tet, 0), BARELY));
     for (int corner = 0; corner < 4; corner++) {
       vertices.touch(tets.corner(tet, corner));
     }
@@ -143,8 +215,8 @@ final class Tetrahedra {
     }
   }
 
-  private List<Simplices> layers() {
-    return List.of(tets, triangles, segments);
+  private Simplices[] layers() {
+    return new Simplices[] {tets, triangles, segments};
   }
 
   /**
@@ -192,7 +264,10 @@ final class Tetrahedra {
     int other = tets.across(face[0], face[1], face[2], tet);
     double worst = other < 0 ? -1 : Double.POSITIVE_INFINITY;
     for (int i = 0; i < 3 && worst > 0; i++) {
-      worst = Math.min(worst, qualityWith(other, face[i], tets.corner(tet, corner), floor));
+      worst =
+          Math.min(
+              worst,
+              qualityWith(other, tets.indexOf(other, face[i]), tets.corner(tet, corner), floor));
     }
     return worst;
   }
@@ -248,21 +323,21 @@ final class Tetrahedra {
   /** The dimension of the cell that holds an edge. */
   int dimension(int a, int b) {
     if (vertices.dimensions[a] < 3 && vertices.dimensions[b] < 3) {
-      if (segments.on(a, b).length > 0) {
+      if (segments.anyOn(a, b) >= 0) {
         return 1;
       }
-      if (triangles.on(a, b).length > 0) {
+      if (triangles.anyOn(a, b) >= 0) {
         return 2;
       }
     }
     if (vertices.dimensions[a] == 3 || vertices.dimensions[b] == 3) {
       return 3;
     }
-    return tets.label(tets.on(a, b)[0]) == VOID ? Vertices.VOID : 3;
+    return tets.label(tets.anyOn(a, b)) == VOID ? Vertices.VOID : 3;
   }
 
   /** Drops unused vertices and stores neighbours side by side. */
-  void compact() {
+  void compact(Workers workers) {
     int[] order =
         vertices.spatialOrder(
             IntStream.range(0, vertices.count).filter(vertex -> tets.degree(vertex) > 0).toArray());
@@ -271,15 +346,15 @@ final class Tetrahedra {
     for (int i = 0; i < order.length; i++) {
       numbers[order[i]] = i;
     }
-    IntArrayList oldTets = new IntArrayList(tets.count());
-    vertices = vertices.renumbered(order);
-    tets = tets.renumbered(order, numbers, oldTets::add);
-    triangles = triangles.renumbered(order, numbers, old -> {});
-    segments = segments.renumbered(order, numbers, old -> {});
     float[] carried = new float[tets.count() + tets.count() / 4];
-    for (int tet = 0; tet < oldTets.size(); tet++) {
-      carried[tet] = qualities[oldTets.getInt(tet)];
-    }
+    workers.together(
+        () -> vertices = vertices.renumbered(order),
+        () ->
+            tets =
+                tets.renumbered(
+                    order, numbers, (from, to) -> carried[to] = qualities[from], workers));
+    triangles = triangles.renumbered(order, numbers, (from, to) -> {}, workers);
+    segments = segments.renumbered(order, numbers, (from, to) -> {}, workers);
     qualities = carried;
   }
 }

@@ -2,7 +2,9 @@ package org.septum.mesh;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.septum.geometry.Point;
 import org.septum.geometry.SpatialOrder;
 import org.septum.geometry.Spot;
@@ -24,7 +26,7 @@ final class Vertices {
   byte[] dimensions = new byte[0];
 
   /** The positions of those that are not yet exactly their doubles. */
-  final Int2ObjectMap<Point> unrounded = new Int2ObjectOpenHashMap<>();
+  Int2ObjectMap<Point> unrounded = new Int2ObjectOpenHashMap<>();
 
   /** When each vertex's size or one of its tetrahedra last changed, by the clock. */
   int[] changes = new int[0];
@@ -35,13 +37,43 @@ final class Vertices {
   /** While the mesh is still coarse, no size counts as less than this. */
   double level;
 
-  int add(Spot spot, int dimension, double size) {
-    if (count == sizes.length) {
-      sizes = Arrays.copyOf(sizes, count + count / 2 + 16);
+  private void reserve(int needed) {
+    if (needed > sizes.length) {
+      sizes = Arrays.copyOf(sizes, needed + needed / 2 + 16);
       dimensions = Arrays.copyOf(dimensions, sizes.length);
       changes = Arrays.copyOf(changes, sizes.length);
       coordinates = Arrays.copyOf(coordinates, 3 * sizes.length);
     }
+  }
+
+  /**
+   * Views that share all storage with this, each of which may add so many vertices. Those that it
+   * does not add are left as vertices of no tetrahedron.
+   */
+  List<Vertices> lend(int[] amounts) {
+    int total = count + Arrays.stream(amounts).sum();
+    reserve(total);
+    Arrays.fill(dimensions, count, total, (byte) VOID);
+    Arrays.fill(sizes, count, total, Double.POSITIVE_INFINITY);
+    List<Vertices> views = new ArrayList<>();
+    for (int amount : amounts) {
+      Vertices view = new Vertices();
+      view.coordinates = coordinates;
+      view.sizes = sizes;
+      view.dimensions = dimensions;
+      view.changes = changes;
+      view.unrounded = unrounded;
+      view.clock = clock;
+      view.level = level;
+      view.count = count;
+      count += amount;
+      views.add(view);
+    }
+    return views;
+  }
+
+  int add(Spot spot, int dimension, double size) {
+    reserve(count + 1);
     dimensions[count] = (byte) dimension;
     sizes[count] = size;
     place(count, spot);
@@ -123,6 +155,7 @@ final class Vertices {
     Vertices fresh = new Vertices();
     fresh.level = level;
     fresh.clock = clock;
+    fresh.reserve(oldNumbers.length);
     for (int old : oldNumbers) {
       int vertex = fresh.add(spot(old), dimensions[old], sizes[old]);
       fresh.changes[vertex] = changes[old];

@@ -11,8 +11,8 @@
  *       every element exactly on the coordinates that will be written.
  * </ol>
  *
- * <p>Candidates are tried in parallel on a mesh that does not change, and those that would work are
- * then applied one by one in a fixed order, so the result does not depend on the number of threads.
+ * <p>{@code Crew} makes the changes of a sweep in districts of the mesh at once. The districts
+ * depend on the mesh alone, so the result does not depend on the number of threads.
  */
 @NullMarked
 package org.septum.mesh;

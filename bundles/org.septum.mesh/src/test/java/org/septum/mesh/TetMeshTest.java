@@ -156,9 +156,10 @@ class TetMeshTest {
                 threads ->
                     TetMesh.of(
                         assembly,
-                        new MeshSettings(0.3, 1, 0, List.of()),
+                        new MeshSettings(0.09, 1, 0, List.of()),
                         Workers.of(threads, Progress.NONE)))
             .toList();
+    assertThat(meshes.get(0).nodeCount()).as("enough for four districts").isGreaterThan(12_800);
     Function<TetMesh, List<Point>> corners =
         mesh ->
             mesh.blocks().stream()
