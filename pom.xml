@@ -108,6 +108,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
+          <configuration>
+            <!-- Linking each concatenation at run time would cost a short run a tenth of its time. -->
+            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -209,6 +213,7 @@
                   <configuration>
                     <failOnWarning>true</failOnWarning>
                     <compilerArgs>
+                      <arg>-XDstringConcat=inline</arg>
                       <arg>-XDcompilePolicy=simple</arg>
                       <arg>--should-stop=ifError=FLOW</arg>
                       <!-- The kernel compares points and planes by identity on purpose, as a shortcut, and passes flat arrays in records. -->
