@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -32,7 +31,7 @@ final class EditBenchmark {
   private EditBenchmark() {}
 
   static void run() throws IOException {
-    System.out.println("\n| edit | time | compared with | ratio | limit |\n|---|---|---|---|---|");
+    Markdown.head("edit", "time", "compared with", "ratio", "limit");
     Model grains = loaded("grains", 1000);
     double build = median(5, () -> seconds(() -> Assembly.of(grains)));
     ballTimes(grains);
@@ -147,15 +146,11 @@ final class EditBenchmark {
 
   private static void print(
       String edit, double time, String other, double otherTime, double limit) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s ms | %s, %s ms | %s | %s%s |%n",
+    Markdown.row(
         edit,
-        Decimals.brief(1000 * time, 3),
-        other,
-        Decimals.brief(1000 * otherTime, 3),
+        Decimals.brief(1000 * time, 3) + " ms",
+        other + ", " + Decimals.brief(1000 * otherTime, 3) + " ms",
         Decimals.brief(time / otherTime, 2),
-        Decimals.brief(limit, 2),
-        time / otherTime > limit ? ", missed" : "");
+        Markdown.bound(limit, time / otherTime <= limit));
   }
 }

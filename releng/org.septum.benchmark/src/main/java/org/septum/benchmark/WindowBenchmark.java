@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import org.joml.Vector3d;
 import org.septum.driver.Window;
 import org.septum.formats.Inputs;
@@ -21,7 +20,7 @@ final class WindowBenchmark {
 
   static void run() throws IOException {
     Path model = new Workload("rock", 20).modelFile().toAbsolutePath();
-    System.out.println("\n| in the window | takes | limit |\n|---|---|---|");
+    Markdown.head("in the window", "takes", "limit");
     Path root = Path.of("").toAbsolutePath();
     Path home = Files.createTempDirectory("septum");
     // The system's file dialog holds the display thread while it is open, so the model comes from
@@ -55,13 +54,8 @@ final class WindowBenchmark {
   }
 
   private static void row(String what, Duration time, long limit) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %d ms | %d ms%s |%n",
-        what,
-        time.toMillis(),
-        limit,
-        time.toMillis() > limit ? ", missed" : "");
+    Markdown.row(
+        what, time.toMillis() + " ms", limit + (time.toMillis() > limit ? " ms, missed" : " ms"));
   }
 
   private static void uploads(Path model) throws IOException {
@@ -74,12 +68,13 @@ final class WindowBenchmark {
           shot.with(shot.look().withRegionsShown(List.of(scene.volumes().get(0).region()), false)));
       renderer.draw(
           shot.with(shot.look().withCut(Cut.through(scene.bounds(), new Vector3d(1, 0, 0)))));
-      System.out.printf(
-          Locale.ROOT,
-          "| geometry uploaded to hide a region and move the cut | %d bytes, after %,d at first | 0"
-              + " |%n",
-          renderer.geometryBytes() - first,
-          first);
+      Markdown.row(
+          "geometry uploaded to hide a region and move the cut",
+          (renderer.geometryBytes() - first)
+              + " bytes, after "
+              + Markdown.count(first)
+              + " at first",
+          "0");
     }
   }
 }
