@@ -17,6 +17,14 @@ import org.septum.model.shape.Shapes;
  * before the first.
  */
 final class FractureCsvReader extends PolygonListReader {
+  /**
+   * A spreadsheet's failed cell, such as #N/A or #DIV/0!, starts like a comment but is in a row.
+   */
+  private static final String FAILED_CELL =
+      "#([^\\s,;\"a-z]+[!?]|N/?[A-Z]|#{2,})\"?[,;\\t] *\"?[-+.\\d#]";
+
+  private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*\"?(?!" + FAILED_CELL + ")#.*");
+
   @Override
   public List<String> extensions() {
     return List.of("csv");
@@ -24,7 +32,7 @@ final class FractureCsvReader extends PolygonListReader {
 
   @Override
   void parse(Path file, byte[] text, Listing listing) {
-    String plain = new String(text, StandardCharsets.ISO_8859_1).replaceAll("(?m)^\\s*?\"?#.*", "");
+    String plain = COMMENT.matcher(new String(text, StandardCharsets.ISO_8859_1)).replaceAll("");
     // Where semicolons or tabs part the cells, a comma is a decimal point.
     String separator =
         plain.contains(";")
@@ -47,7 +55,8 @@ final class FractureCsvReader extends PolygonListReader {
       boolean title =
           listing.boxes.isEmpty()
               && listing.fractures.isEmpty()
-              && cells.stream().noneMatch(cell -> cell.matches("[-+]?[.,]?\\d[-+.,\\deE]*"));
+              && cells.stream().noneMatch(cell -> cell.matches("[-+]?[.,]?\\d[-+.,\\deE]*"))
+              && !cells.get(0).startsWith("#");
       if (!title && !cells.equals(List.of(""))) {
         try {
           row(cells, file, listing);

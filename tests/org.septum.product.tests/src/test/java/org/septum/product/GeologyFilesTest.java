@@ -107,6 +107,22 @@ class GeologyFilesTest {
   }
 
   @Test
+  void aFailedCellOfASpreadsheetIsNoComment() throws IOException {
+    String rest = ",0,1,3,0,1,3,1,1\n";
+    String good = "0,0,0,3,0,0,3,1,0\n";
+    for (String cell : List.of("#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#NV", "####")) {
+      assertThatThrownBy(() -> open("bad.csv", good + cell + rest))
+          .hasMessageContaining("bad.csv:2")
+          .hasMessageContaining(cell);
+    }
+    assertThatThrownBy(() -> open("bad.csv", "#REF!,".repeat(9) + "\n" + good))
+        .hasMessageContaining("bad.csv:1");
+    for (String comment : List.of("#0" + rest, "# set 1\n", "#X,Y,Z\n", "#### 2 of 3\n")) {
+      assertThat(open("good.csv", comment + good).complex().faces()).hasSize(1);
+    }
+  }
+
+  @Test
   void eachFormatGivesTheSameSheet() throws IOException {
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Assembly assembly = open(file.getKey(), file.getValue());
