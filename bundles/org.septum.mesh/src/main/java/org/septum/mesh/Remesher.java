@@ -234,7 +234,7 @@ final class Remesher {
   }
 
   private int[] below(double quality) {
-    return mesh.below(quality);
+    return mesh.below(quality, workers.quiet());
   }
 
   /** Tries a change at each tetrahedron that is below a quality when its turn comes. */

@@ -56,9 +56,9 @@ final class Rounder {
   void settle(boolean hasVoid) {
     boolean joins = hasVoid && brief.settings.periodic().isEmpty();
     if (joins) {
-      int flat = mesh.below(Dissolver.FLAT).length;
-      dissolve(narrowest, cutsHelp, () -> mesh.below(Dissolver.FLAT));
-      cutsHelp &= flat == 0 || mesh.below(Dissolver.FLAT).length <= flat;
+      int flat = mesh.below(Dissolver.FLAT, workers).length;
+      dissolve(narrowest, cutsHelp, () -> mesh.below(Dissolver.FLAT, workers));
+      cutsHelp &= flat == 0 || mesh.below(Dissolver.FLAT, workers).length <= flat;
     }
     round();
     for (double reach = STEP * narrowest;

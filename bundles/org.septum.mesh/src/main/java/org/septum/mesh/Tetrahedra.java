@@ -127,14 +127,25 @@ final class Tetrahedra {
     return qualities[tet];
   }
 
-  int[] below(double quality) {
+  int[] below(double quality, Workers workers) {
+    int batch = 1 << 16;
+    IntArrayList all = new IntArrayList();
+    workers
+        .map(
+            (tets.limit() + batch - 1) / batch,
+            i -> below(quality, i * batch, Math.min(tets.limit(), (i + 1) * batch)))
+        .forEach(all::addAll);
+    return all.toIntArray();
+  }
+
+  private IntArrayList below(double quality, int from, int to) {
     IntArrayList found = new IntArrayList();
-    for (int tet = 0; tet < tets.limit(); tet++) {
-      if (tets.isLive(tet) && qualities[tet] < quality) {
+    for (int tet = from; tet < to; tet++) {
+      if (qualities[tet] < quality && tets.isLive(tet)) {
         found.add(tet);
       }
     }
-    return found.toIntArray();
+    return found;
   }
 
   double worst(int[] some) {

@@ -220,14 +220,14 @@ public final class Words {
     int mantissa = length;
     for (int i = 0; i < length && length <= LONGEST_NUMBER; i++) {
       char c = (char) bytes[at + i];
-      if (c == 'e' || c == 'E' || c == 'd' || c == 'D') {
-        c = 'e';
-        mantissa = Math.min(mantissa, i);
-      } else if (c == '.') {
-        point = i;
-      } else if (c >= '0' && c <= '9') {
+      if (c >= '0' && c <= '9') {
         written += i < mantissa && (written > 0 || c != '0') ? 1 : 0;
         needed = i < mantissa && c != '0' ? written : needed;
+      } else if (c == '.') {
+        point = i;
+      } else if (c == 'e' || c == 'E' || c == 'd' || c == 'D') {
+        c = 'e';
+        mantissa = Math.min(mantissa, i);
       } else if (c != '-' && c != '+') {
         throw expected("a coordinate");
       }
