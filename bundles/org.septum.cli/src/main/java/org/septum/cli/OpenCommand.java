@@ -95,8 +95,7 @@ final class OpenCommand implements Callable<Integer> {
     try {
       List<String> command = new ArrayList<>(List.of(Processes.java()));
       ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-          .filter(
-              option -> !option.matches("-XX:(SharedArchiveFile=.*|\\+UseParallelGC|NewRatio=.*)"))
+          .filter(option -> !option.matches("-XX:(SharedArchiveFile=.*|\\+UseParallelGC)"))
           .forEach(command::add);
       command.addAll(
           List.of(
