@@ -2,7 +2,6 @@ package org.septum.benchmark;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.List;
 import org.septum.formats.Inputs;
 import org.septum.geometry.Workers;
@@ -27,9 +26,9 @@ final class MemoryBenchmark {
   private static void facets(Task task) throws IOException {
     long before = heldBytes();
     Assembly assembly = open(task);
+    long bytes = heldBytes() - before;
     int facets = assembly.complex().faces().stream().mapToInt(face -> face.facets().length).sum();
-    row(task.title(), facets, " facets", heldBytes() - before);
-    Reference.reachabilityFence(assembly);
+    row(task.title(), facets, " facets", bytes);
   }
 
   private static void tetrahedra(Task task, double size) throws IOException {
@@ -37,12 +36,8 @@ final class MemoryBenchmark {
     long before = heldBytes();
     TetMesh mesh =
         TetMesh.of(assembly, new MeshSettings(size, 1, 0, List.of()), Workers.allCores());
-    row(
-        "a mesh of " + task.title(),
-        mesh.count(Block.Kind.TETRAHEDRON),
-        " tetrahedra",
-        heldBytes() - before);
-    Reference.reachabilityFence(mesh);
+    long bytes = heldBytes() - before;
+    row("a mesh of " + task.title(), mesh.count(Block.Kind.TETRAHEDRON), " tetrahedra", bytes);
   }
 
   private static Assembly open(Task task) throws IOException {
