@@ -17,8 +17,11 @@ import org.septum.geometry.Workers;
 final class PieceIndex {
   /** Some pieces, and a tree over runs of so many of them. */
   record Level(List<Piece> pieces, int run, BoxTree tree) {
-    /** Past this many pieces a leaf for each, which is a quarter of their memory, is not kept. */
-    private static final int MANY = 1 << 21;
+    /**
+     * Past this many pieces a leaf for each takes a gigabyte, so they share leaves and are found
+     * more slowly.
+     */
+    private static final int MANY = 1 << 23;
 
     private static final int RUN = 8;
 

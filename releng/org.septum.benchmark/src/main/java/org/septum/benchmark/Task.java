@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A workload to subdivide with a full report, and to mesh if it has an element size. */
 record Task(String name, int size, @Nullable String elementSize, Workload workload) {
   private static final Pattern TETRAHEDRA = Pattern.compile("\"tetrahedra\": (\\d+)");
-  private static final Pattern FACES = Pattern.compile("\"cells\": \\[\\d+,\\d+,(\\d+)");
+  private static final Pattern FACES = Pattern.compile("^ \"cells\": \\[\\d+,\\d+,(\\d+)");
 
   static Task build(String name, int size) throws IOException {
     return new Task(name, size, null, new Workload(name, size));
