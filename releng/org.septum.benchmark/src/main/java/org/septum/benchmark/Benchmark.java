@@ -20,6 +20,7 @@ public final class Benchmark {
     tables.put("growth", ScaleBenchmark::growth);
     tables.put("threads", ScaleBenchmark::threads);
     tables.put("largest", ScaleBenchmark::largest);
+    tables.put("heaps", ScaleBenchmark::heaps);
     tables.put("memory", MemoryBenchmark::run);
     tables.put("edits", EditBenchmark::run);
     tables.put("window", WindowBenchmark::run);

@@ -43,7 +43,7 @@ final class PeerBenchmark {
     compare(Task.build("tori", 50), Peer.MANIFOLD, 1);
     compare(Task.build("grains", 1000), Peer.MANIFOLD, 1.3);
     compare(Task.build("cubes", 10), Peer.CGAL, 5);
-    compare(Task.build("rock", 40), Peer.GMSH, 30);
+    compare(Task.build("rock", 40).inHeap(2), Peer.GMSH, 30);
   }
 
   private static void compare(Task task, Peer peer, double target)

@@ -20,6 +20,7 @@ final class ScaleBenchmark {
     grow(Task.build("tori", 50), Task.build("tori", 500));
     grow(Task.build("grains", 1000), Task.build("grains", 10_000));
     grow(Task.build("rock", 20), Task.build("rock", 44));
+    grow(Task.build("fractures", 500), Task.build("fractures", 5000));
     grow(Task.mesh("frame", 3, "0.12"), Task.mesh("frame", 3, "0.052"));
   }
 
@@ -71,6 +72,15 @@ final class ScaleBenchmark {
           seconds(two),
           Decimals.brief(one / two, 3),
           Markdown.bound(TWO_THREADS, one / two >= TWO_THREADS));
+    }
+  }
+
+  /** A task that does not fit fails, and ends the benchmark. */
+  static void heaps() throws IOException, InterruptedException {
+    Markdown.head("workload: output, time, peak memory");
+    for (Task task :
+        List.of(Task.build("pair", 7).inHeap(1), Task.mesh("frame", 3, "0.05").inHeap(4))) {
+      Markdown.row(describe(task, task.run()));
     }
   }
 

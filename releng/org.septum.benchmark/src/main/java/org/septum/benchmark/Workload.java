@@ -30,6 +30,7 @@ final class Workload {
       case "cubes" -> meshes(size, () -> Mesh.cube().turned(random, 1e-9));
       case "rock" -> rock(size);
       case "frame" -> frame(size);
+      case "fractures" -> fractures(size);
       default -> throw new IllegalArgumentException("there is no workload " + name);
     }
     Files.writeString(modelFile(), model);
@@ -119,6 +120,13 @@ final class Workload {
       }
       part("clip: p0, polygon: " + corners(corners));
     }
+  }
+
+  /** The block grows with the count, so that the intensity stays the same. */
+  private void fractures(int count) {
+    double side = 2 * Math.cbrt(count);
+    box(0, 0, 0, side, side, side);
+    part("fractures: {within: p0, count: " + count + ", radius: 1.5}");
   }
 
   private void frame(int bays) {
