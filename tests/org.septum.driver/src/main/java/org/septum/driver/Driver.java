@@ -11,8 +11,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -27,6 +32,7 @@ import org.osgi.framework.BundleContext;
  *   <li>{@code read}: all text that is shown.
  *   <li>{@code where TEXT}: the place and size on the screen of what has that text, or nothing.
  *   <li>{@code menu LABEL...}: chooses an item of the main menu.
+ *   <li>{@code offer FILE...}: shows "Files to drag", as a file manager would.
  *   <li>{@code pause}: the longest that the display thread has not answered since the last time, in
  *       ms.
  * </ul>
@@ -101,8 +107,23 @@ public final class Driver implements BundleActivator {
               .findFirst()
               .map(bar -> choose(bar, words.subList(1, words.size())))
               .orElse("");
+      case "offer" -> offer(display, words.subList(1, words.size()));
       default -> String.valueOf(longestPause.getAndSet(0));
     };
+  }
+
+  private static String offer(Display display, List<String> files) {
+    Shell shell = new Shell(display, SWT.ON_TOP | SWT.NO_TRIM);
+    shell.setLayout(new FillLayout());
+    Label label = new Label(shell, SWT.NONE);
+    label.setText("Files to drag");
+    DragSource source = new DragSource(label, DND.DROP_COPY | DND.DROP_MOVE);
+    source.setTransfer(FileTransfer.getInstance());
+    source.addListener(DND.DragSetData, event -> event.data = files.toArray(String[]::new));
+    source.addListener(DND.DragEnd, event -> display.asyncExec(shell::dispose));
+    shell.setBounds(600, 100, 120, 40);
+    shell.open();
+    return "offered";
   }
 
   private static String choose(Menu menu, List<String> labels) {

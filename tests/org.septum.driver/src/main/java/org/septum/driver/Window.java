@@ -192,6 +192,21 @@ public final class Window implements AutoCloseable {
     click(text, 0.5, 0.5);
   }
 
+  /** Drags files onto a text's widget. */
+  public void drop(String text, Path... files) {
+    int[] target = await(text);
+    ask(
+        Stream.concat(Stream.of("offer"), Arrays.stream(files).map(Path::toString))
+            .toArray(String[]::new));
+    point("Files to drag", 0.5, 0.5);
+    input("mousedown", 1, "sleep", 0.3, "mousemove_relative", 30, 0, "sleep", 0.5);
+    // A target learns of a drag from moves over it.
+    for (int move = 0; move < 3; move++) {
+      input("mousemove", target[0] + target[2] / 2 + move, target[1] + target[3] / 2, "sleep", 0.3);
+    }
+    input("mouseup", 1, "sleep", 0.3);
+  }
+
   /** Replaces what a field holds, and leaves it. */
   public void fill(String label, String value) {
     click(label + "=.*", 0.3, 0.5);

@@ -109,6 +109,21 @@ class WorkbenchTest {
   }
 
   @Test
+  void aDroppedModelIsOpenedAndDroppedGeometryImported() throws Exception {
+    Path model = Files.writeString(home.resolve("two boxes.yaml"), TWO_BOXES);
+    Path wedge = Programs.ROOT.resolve("examples/wedge.stl");
+    try (Window window = open()) {
+      window.drop("Start a model", model);
+      window.await("2 parts, 2 regions, 1 contact");
+      window.drop("SceneCanvas", Files.copy(wedge, home.resolve("coin 1é.stl")));
+      window.await("\\[x\\] coin.1é");
+      window.drop("\\[x\\] left", Files.copy(wedge, home.resolve("shim.stl")));
+      window.await("4 parts, .*");
+      assertThat(window.log()).doesNotContain("Exception");
+    }
+  }
+
+  @Test
   void workSurvivesACrashAndOtherProgramsChangesAreNoticed() throws Exception {
     Path model = Files.writeString(home.resolve("boxes.yaml"), TWO_BOXES);
     try (Window window = open(model)) {
