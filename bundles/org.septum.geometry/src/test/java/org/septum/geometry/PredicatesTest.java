@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -14,42 +13,48 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apfloat.Apint;
-import org.apfloat.Aprational;
-import org.apfloat.AprationalMath;
 import org.junit.jupiter.api.Test;
 
 /**
  * Each predicate against apfloat's exact fractions, on input within a few roundings of degenerate.
  */
 class PredicatesTest {
-  private static Aprational[] exact(Point point) {
+  /** Fractions over one positive denominator, left unreduced since apfloat reduces slowly. */
+  private record Offset(Apint[] numerators, Apint denominator) {
+    Apint squares(int axes) {
+      return Arrays.stream(numerators, 0, axes)
+          .map(part -> part.multiply(part))
+          .reduce(Apint.ZERO, Apint::add);
+    }
+  }
+
+  private static Offset minus(Point a, Point b) {
+    Apint over = new Apint(a.exact().denominator());
+    Apint under = new Apint(b.exact().denominator());
+    assertThat(List.of(over.signum(), under.signum())).containsOnly(1);
+    return new Offset(
+        IntStream.range(0, 3)
+            .mapToObj(
+                axis ->
+                    new Apint(a.exact().numerator(axis))
+                        .multiply(under)
+                        .subtract(new Apint(b.exact().numerator(axis)).multiply(over)))
+            .toArray(Apint[]::new),
+        over.multiply(under));
+  }
+
+  private static int determinant(Offset first, Offset second, Offset third) {
+    Apint[] a = first.numerators;
+    Apint[] b = second.numerators;
+    Apint[] c = third.numerators;
     return IntStream.range(0, 3)
         .mapToObj(
-            axis ->
-                new Aprational(
-                    new Apint(point.exact().numerator(axis)),
-                    new Apint(point.exact().denominator())))
-        .toArray(Aprational[]::new);
-  }
-
-  private static Aprational[] minus(Point a, Point b) {
-    Aprational[] from = exact(b);
-    Aprational[] to = exact(a);
-    return IntStream.range(0, 3)
-        .mapToObj(axis -> to[axis].subtract(from[axis]))
-        .toArray(Aprational[]::new);
-  }
-
-  private static int determinant(Aprational[] a, Aprational[] b, Aprational[] c) {
-    return AprationalMath.sum(
-            IntStream.range(0, 3)
-                .mapToObj(
-                    i ->
-                        a[i].multiply(
-                            b[(i + 1) % 3]
-                                .multiply(c[(i + 2) % 3])
-                                .subtract(b[(i + 2) % 3].multiply(c[(i + 1) % 3]))))
-                .toArray(Aprational[]::new))
+            i ->
+                a[i].multiply(
+                    b[(i + 1) % 3]
+                        .multiply(c[(i + 2) % 3])
+                        .subtract(b[(i + 2) % 3].multiply(c[(i + 1) % 3]))))
+        .reduce(Apint.ZERO, Apint::add)
         .signum();
   }
 
@@ -113,7 +118,9 @@ class PredicatesTest {
     Point b = points.get();
     Point c = nearly(mix(a, b.exact(), random), random);
     for (int axis = 0; axis < 3; axis++) {
-      int expected = determinant(minus(b, a), minus(c, a), exact(Point.of(Vector.unit(axis))));
+      int expected =
+          determinant(
+              minus(b, a), minus(c, a), minus(Point.of(Vector.unit(axis)), Point.binary(0, 0, 0)));
       assertThat(Predicates.filteredOrient2d(axis, a, b, c)).isIn(0, expected);
       assertThat(Predicates.orient2d(axis, a, b, c)).isEqualTo(expected);
     }
@@ -130,10 +137,16 @@ class PredicatesTest {
       p[i] = nearly(centre.plus(spoke), random);
       spoke = Vector.unit(2).cross(spoke);
     }
-    Aprational[][] rows = new Aprational[3][];
+    Offset[] rows = new Offset[3];
     for (int i = 0; i < 3; i++) {
-      rows[i] = minus(p[i], p[3]);
-      rows[i][2] = rows[i][0].multiply(rows[i][0]).add(rows[i][1].multiply(rows[i][1]));
+      Offset row = minus(p[i], p[3]);
+      Apint scale = row.denominator;
+      rows[i] =
+          new Offset(
+              new Apint[] {
+                row.numerators[0].multiply(scale), row.numerators[1].multiply(scale), row.squares(2)
+              },
+              scale.multiply(scale));
     }
     int expected = determinant(rows[0], rows[1], rows[2]);
     assertThat(Predicates.filteredInCircle(2, p[0], p[1], p[2], p[3])).isIn(0, expected);
@@ -157,14 +170,14 @@ class PredicatesTest {
     Point[] corners =
         IntStream.of(0, 3, 5, 6).mapToObj(onSphere).map(Point::of).toArray(Point[]::new);
     Point point = nearly(onSphere.apply(7), random);
-    Function<Point, Aprational> squared =
-        each ->
-            AprationalMath.sum(
-                Arrays.stream(minus(each, centre))
-                    .map(part -> part.multiply(part))
-                    .toArray(Aprational[]::new));
+    Offset radius = minus(corners[0], centre);
+    Offset reach = minus(point, centre);
     int expected =
-        squared.apply(corners[0]).compareTo(squared.apply(point))
+        radius
+                .squares(3)
+                .multiply(reach.denominator.multiply(reach.denominator))
+                .compareTo(
+                    reach.squares(3).multiply(radius.denominator.multiply(radius.denominator)))
             * Predicates.orient3d(corners[0], corners[1], corners[2], corners[3]);
     assertThat(InSphere.filtered(corners, point)).isIn(0, expected);
     assertThat(InSphere.exact(corners, point)).isEqualTo(expected);
