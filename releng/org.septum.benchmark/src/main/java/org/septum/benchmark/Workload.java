@@ -124,7 +124,7 @@ final class Workload {
 
   /** The block grows with the count, so that the intensity stays the same. */
   private void fractures(int count) {
-    double side = 2 * Math.cbrt(count);
+    double side = Math.cbrt(count);
     box(0, 0, 0, side, side, side);
     part("fractures: {within: p0, count: " + count + ", radius: 1.5}");
   }
