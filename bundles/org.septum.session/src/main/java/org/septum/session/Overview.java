@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.septum.complex.Cell;
@@ -38,6 +40,7 @@ public final class Overview {
   private final List<Diagnostic> diagnostics;
   private final Map<Cell, Scene.Volume> volumes = new HashMap<>();
   private final Map<Item, List<Cell>> cells = new HashMap<>();
+  private final Map<String, List<Scene.Volume>> wonByPart;
   private final Set<Cell> all = new HashSet<>();
   private final Map<List<String>, Double> groupAreas = new HashMap<>();
   private final List<Integer> counts;
@@ -58,6 +61,9 @@ public final class Overview {
           .forEach(
               item -> cells.computeIfAbsent(item, key -> new ArrayList<>()).add(volume.region()));
     }
+    wonByPart =
+        scene.volumes().stream()
+            .collect(Collectors.groupingBy(Scene.Volume::part, Collectors.toUnmodifiableList()));
     model.sets().forEach(set -> cells.put(Item.Named.set(set.name()), assembly.cells(set)));
     contacts =
         assembly.contacts().stream()
@@ -100,6 +106,20 @@ public final class Overview {
 
   public Optional<Scene.Volume> volume(Cell cell) {
     return Optional.ofNullable(volumes.get(cell));
+  }
+
+  /** The regions that hiding an item hides: for a part, those that it wins. */
+  Stream<Scene.Volume> volumes(Item item) {
+    if (item instanceof Item.Named named && named.isPart()) {
+      return wonByPart.getOrDefault(named.name(), List.of()).stream();
+    }
+    List<Cell> held =
+        item instanceof Item.Touch touch
+            ? List.of(touch.first(), touch.second())
+            : item instanceof Item.Picked picked
+                ? List.of(picked.cell())
+                : cells.getOrDefault(item, List.of());
+    return held.stream().map(volumes::get).filter(Objects::nonNull);
   }
 
   /** What a region counts as in the matrix: its material, else its part. */

@@ -129,22 +129,6 @@ public final class Stage {
     restyled.fire();
   }
 
-  /** The regions that hiding an item hides: for a part, those that it wins. */
-  private List<Scene.Volume> volumes(Item item) {
-    Overview overview = session.overview();
-    List<Cell> cells =
-        item instanceof Item.Touch touch
-            ? List.of(touch.first(), touch.second())
-            : overview.cells(List.of(item));
-    return cells.stream()
-        .flatMap(cell -> overview.volume(cell).stream())
-        .filter(
-            volume ->
-                !(item instanceof Item.Named named && named.isPart())
-                    || volume.part().equals(named.name()))
-        .toList();
-  }
-
   /** Whether any of an item is shown. A set is shown by marking its cells. */
   public boolean isShown(Item item) {
     if (item instanceof Item.Named named && named.isSet()) {
@@ -153,10 +137,10 @@ public final class Stage {
     if (item instanceof Item.Picked picked) {
       return session.overview().volume(picked.cell()).map(look::shows).orElse(true);
     }
-    List<Scene.Volume> volumes = volumes(item);
-    return volumes.isEmpty()
+    Overview overview = session.overview();
+    return overview.volumes(item).findAny().isEmpty()
         ? !(item instanceof Item.Named named) || look.showsPart(named.name())
-        : volumes.stream().anyMatch(look::shows);
+        : overview.volumes(item).anyMatch(look::shows);
   }
 
   public void show(List<? extends Item> items, boolean shown) {
@@ -177,7 +161,7 @@ public final class Stage {
                 (part, cells) ->
                     parts.addAll(cells.contains(picked.cell()) ? List.of(part) : List.of()));
       } else {
-        volumes(item).forEach(volume -> regions.add(volume.region()));
+        session.overview().volumes(item).forEach(volume -> regions.add(volume.region()));
       }
     }
     look =
@@ -204,7 +188,7 @@ public final class Stage {
   public void toggleGhosts(List<Item> items) {
     List<Cell> cells = new ArrayList<>(session.overview().cells(items));
     cells.removeIf(cell -> cell.dimension() == 3);
-    items.forEach(item -> volumes(item).forEach(volume -> cells.add(volume.region())));
+    items.forEach(item -> session.overview().volumes(item).forEach(volume -> cells.add(volume.region())));
     restyle(old -> old.withGhosts(cells, !cells.stream().allMatch(old::isGhost)));
   }
 }

@@ -142,9 +142,8 @@ public final class TreePart {
   private void check(TreeItem[] items) {
     for (TreeItem item : items) {
       if (item.getData() != null) {
-        List<Item> under = row(item).items();
-        boolean any = under.stream().anyMatch(desk.stage::isShown);
-        boolean some = any && !under.stream().allMatch(desk.stage::isShown);
+        boolean any = row(item).holds(desk.stage::isShown);
+        boolean some = any && row(item).holds(each -> !desk.stage.isShown(each));
         if (item.getChecked() != any || item.getGrayed() != some) {
           item.setChecked(any);
           item.setGrayed(some);
@@ -167,7 +166,7 @@ public final class TreePart {
 
   private void find(TreeItem[] items, Set<Item> wanted, List<TreeItem> found) {
     for (TreeItem item : wanted.isEmpty() ? new TreeItem[0] : items) {
-      if (row(item).items().stream().anyMatch(wanted::contains)) {
+      if (row(item).holds(wanted::contains)) {
         if (row(item).item() != null) {
           found.add(item);
         } else {

@@ -46,6 +46,19 @@ final class TreeRows {
           ? List.of(item)
           : children.stream().flatMap(child -> child.items().stream()).toList();
     }
+
+    /** Whether any of its items passes a test. It stops at the first, and makes no list. */
+    boolean holds(Predicate<Item> test) {
+      if (item != null) {
+        return test.test(item);
+      }
+      for (Row child : children) {
+        if (child.holds(test)) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   private final Overview overview;
