@@ -101,6 +101,11 @@ final class OpenCommand implements Callable<Integer> {
           List.of(
               "-XX:+UseG1GC",
               "-XX:MaxGCPauseMillis=40",
+              // G1 would add gigabytes to the heap at once, and stops every thread while it does.
+              // The option is experimental, so a later Java may not know it.
+              "-XX:+IgnoreUnrecognizedVMOptions",
+              "-XX:+UnlockExperimentalVMOptions",
+              "-XX:G1ExpandByPercentOfAvailable=1",
               "-Djava.awt.headless=true",
               "-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true",
               "-Dosgi.sharedConfiguration.area=" + product.resolve("configuration"),
