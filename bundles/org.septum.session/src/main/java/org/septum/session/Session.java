@@ -88,6 +88,8 @@ public final class Session implements AutoCloseable {
     meshWarnings = List.of();
     failure = null;
     afresh = true;
+    // The new text is not built yet, and listeners must not take it for a finished empty model.
+    requests++;
     changed.fire();
   }
 

@@ -188,7 +188,8 @@ public final class Stage {
   public void toggleGhosts(List<Item> items) {
     List<Cell> cells = new ArrayList<>(session.overview().cells(items));
     cells.removeIf(cell -> cell.dimension() == 3);
-    items.forEach(item -> session.overview().volumes(item).forEach(volume -> cells.add(volume.region())));
+    items.forEach(
+        item -> session.overview().volumes(item).forEach(volume -> cells.add(volume.region())));
     restyle(old -> old.withGhosts(cells, !cells.stream().allMatch(old::isGhost)));
   }
 }

@@ -80,6 +80,19 @@ class SessionTest {
   }
 
   @Test
+  void aModelThatIsBeingOpenedIsNeverTakenForAFinishedEmptyOne() throws Exception {
+    List<Integer> settledCounts = new ArrayList<>();
+    session.changed.listen(
+        () -> {
+          if (session.isSettled()) {
+            settledCounts.add(session.partNames().size());
+          }
+        });
+    open();
+    assertThat(settledCounts).containsExactly(3);
+  }
+
+  @Test
   void steppingShowsTheRegionsForm() throws Exception {
     open();
     List<Integer> counts = new ArrayList<>();

@@ -127,13 +127,9 @@ public final class FileActions {
 
   public void open(List<Path> files) {
     if (mayDiscard() && desk.attempt(() -> desk.document.open(files))) {
-      remember();
+      // The end of the build refreshes the menu.
+      desk.document.file().ifPresent(desk.settings::addRecent);
     }
-  }
-
-  private void remember() {
-    desk.document.file().ifPresent(desk.settings::addRecent);
-    desk.session.changed.fire();
   }
 
   /** A model that is dropped is opened, and anything else is imported. */
@@ -170,7 +166,8 @@ public final class FileActions {
     }
     boolean saved = desk.attempt(() -> desk.document.save(file.get()));
     if (saved) {
-      remember();
+      desk.document.file().ifPresent(desk.settings::addRecent);
+      desk.session.changed.fire();
       desk.say("Saved " + file.get());
     }
     return saved;
