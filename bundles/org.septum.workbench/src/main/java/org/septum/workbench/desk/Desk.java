@@ -88,7 +88,7 @@ public final class Desk {
             displayThread);
     document = session.document;
     stage = new Stage(session);
-    viewpoint = new Viewpoint(session, stage);
+    viewpoint = new Viewpoint(session, stage, displayThread);
     document.changed.listen(() -> say(""));
   }
 

@@ -2,14 +2,18 @@ package org.septum.workbench.desk;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.eclipse.swt.widgets.Display;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 import org.septum.complex.Cell;
+import org.septum.session.Jobs;
 import org.septum.session.Session;
 import org.septum.session.Signal;
 import org.septum.session.Stage;
 import org.septum.view.Camera;
 import org.septum.view.Renderer;
+import org.septum.view.Scene;
 import org.septum.view.Shot;
 
 /** Where the 3D view looks from, and what a click in it picks. */
@@ -21,6 +25,8 @@ public final class Viewpoint {
 
   private final Session session;
   private final Stage stage;
+  private final Executor display;
+  private final Executor fitter = Jobs.thread("septum-fitter");
   private Camera camera = Camera.INITIAL;
   private int width = 800;
   private int height = 600;
@@ -29,7 +35,11 @@ public final class Viewpoint {
   /** Until the user moves the camera, it keeps all of the model in view. */
   private boolean fitting = true;
 
-  Viewpoint(Session session, Stage stage) {
+  /** The newest scene that the camera has had its chance to fit. */
+  private @Nullable Scene met;
+
+  Viewpoint(Session session, Stage stage, Executor display) {
+    this.display = display;
     this.session = session;
     this.stage = stage;
     session.document.replaced.listen(
@@ -37,7 +47,36 @@ public final class Viewpoint {
           camera = camera.from(Camera.Side.ISO);
           fitting = true;
         });
-    session.changed.listen(this::keepFitted);
+    session.changed.listen(this::meetScene);
+  }
+
+  /** A fit visits every vertex, so a new scene's is found off the display thread. */
+  private void meetScene() {
+    Shot shot = shot();
+    if (isReady()) {
+      met = shot.scene();
+      moved.fire();
+    } else {
+      fitter.execute(
+          () -> {
+            Camera fitted = shot.fitted().camera();
+            display.execute(() -> adopt(shot, fitted));
+          });
+    }
+  }
+
+  private void adopt(Shot shot, Camera fitted) {
+    if (shot.scene() == session.overview().scene()) {
+      // Whatever has moved the camera meanwhile is newer.
+      camera = camera == shot.camera() ? fitted : camera;
+      met = shot.scene();
+      moved.fire();
+    }
+  }
+
+  /** False while the camera is being fitted to a new scene, when a frame would be misplaced. */
+  public boolean isReady() {
+    return !fitting || met == session.overview().scene();
   }
 
   public Shot shot() {

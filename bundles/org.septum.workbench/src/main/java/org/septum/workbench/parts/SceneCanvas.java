@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -85,7 +86,7 @@ final class SceneCanvas extends Canvas {
   }
 
   private void draw(boolean moving) {
-    if (isDisposed()) {
+    if (isDisposed() || !desk.viewpoint.isReady()) {
       return;
     }
     Shot shot = desk.viewpoint.shot();
@@ -123,7 +124,12 @@ final class SceneCanvas extends Canvas {
     gc.setBackground(Icons.colour(Colours.background(desk.isDark())));
     gc.fillRectangle(getClientArea());
     if (image != null && shown != null) {
-      gc.drawImage(image, 0, 0);
+      // On GTK, drawImage first copies every pixel back into Java; a pattern does not.
+      Pattern picture = new Pattern(getDisplay(), image);
+      gc.setBackgroundPattern(picture);
+      gc.fillRectangle(0, 0, shown.width(), shown.height());
+      gc.setBackgroundPattern(null);
+      picture.dispose();
       paintDraft(gc, shown);
       CutHandle.of(shown).ifPresent(handle -> handle.paint(gc));
     } else {
