@@ -36,6 +36,8 @@ final class WindowBenchmark {
       window.input("sleep", 1);
       window.longestPause();
       window.menu("File", "Open Recent", model.getFileName() + "  (" + model.getParent() + ")");
+      // Looking for a text visits every widget, which would add itself to the pauses.
+      window.input("sleep", 5);
       window.await("61 parts, .*");
       window.input("sleep", 3);
       row("longest pause, opening `rock`", window.longestPause(), 200);
@@ -44,11 +46,14 @@ final class WindowBenchmark {
         window.input("click", "--repeat", 60, "--delay", 30, 5);
       }
       row("longest pause, scrolling the tree and the contacts", window.longestPause(), 200);
+      window.point("SceneCanvas", 0.42, 0.5);
+      window.longestPause();
       for (int i = 0; i < 8; i++) {
-        window.click("SceneCanvas", 0.42 + 0.02 * i, 0.5);
+        window.input("click", 1, "sleep", 0.5, "mousemove_relative", 16, 0, "sleep", 0.1);
       }
+      Duration picking = window.longestPause();
       window.await("Region \\d+");
-      row("longest pause, picking", window.longestPause(), 200);
+      row("longest pause, picking", picking, 200);
     }
     uploads(model);
   }
