@@ -134,10 +134,11 @@ public final class Stage {
     if (item instanceof Item.Named named && named.isSet()) {
       return shownSets.contains(item);
     }
-    if (item instanceof Item.Picked picked) {
-      return session.overview().volume(picked.cell()).map(look::shows).orElse(true);
-    }
     Overview overview = session.overview();
+    // The tree asks this of every region at each pick, so that case makes no stream.
+    if (item instanceof Item.Picked picked) {
+      return overview.volume(picked.cell()).map(look::shows).orElse(true);
+    }
     return overview.volumes(item).findAny().isEmpty()
         ? !(item instanceof Item.Named named) || look.showsPart(named.name())
         : overview.volumes(item).anyMatch(look::shows);
